@@ -1,0 +1,78 @@
+"""Times the algorithms beside a peer in the same run. Each timing has a process of its own, for its peak memory."""
+
+from __future__ import annotations
+
+import json
+import resource
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).resolve().parent.parent / "tools"))
+
+from harness import finish, start_plugin
+
+SIZES = (10_000, 100_000)
+REPEATS = 3
+
+
+def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
+    nodes, pipes, zones, blocks = (f"{town}|layername={name}" for name in ("nodes", "pipes", "zones", "blocks"))
+    first, second = str(out / "first.gpkg"), str(out / "second.gpkg")
+    network = {"NODES": nodes, "PIPES": pipes, "OUTPUT_NODES": first}
+    return {
+        "copy": [
+            ("native:savefeatures", {"INPUT": layer, "OUTPUT": to}) for layer, to in ((nodes, first), (pipes, second))
+        ],
+        "balance": [("watermains:balance", network | {"OUTPUT_PIPES": second})],
+        "nodaldemands": [("watermains:nodaldemands", network | {"ZONES": zones})],
+        "nodaldemands-blocks": [("watermains:nodaldemands", network | {"ZONES": blocks})],
+        "nodaldemands-area": [("watermains:nodaldemands", network | {"ZONES": zones, "METHOD": 1})],
+    }
+
+
+def measure(job: str, town: str) -> None:
+    run = start_plugin()
+    import watermains.engine.steps
+    import watermains.processing.run  # noqa: F401 (imported once in a session of QGIS, so not timed)
+
+    with tempfile.TemporaryDirectory() as out:
+        began = time.perf_counter()
+        for algorithm, parameters in jobs(town, Path(out))[job]:
+            run(algorithm, parameters)
+        seconds = time.perf_counter() - began
+    print(json.dumps([seconds, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024]))
+
+
+def best(job: str, town: Path) -> tuple[float, float]:
+    command = [sys.executable, __file__, "--measure", job, str(town)]
+    return min(tuple(json.loads(subprocess.check_output(command).splitlines()[-1])) for _ in range(REPEATS))
+
+
+def main(chosen: list[str]) -> None:
+    from streets import write_town
+
+    with tempfile.TemporaryDirectory() as folder:
+        towns = [Path(folder, f"town{size}.gpkg") for size in SIZES]
+        for town, size in zip(towns, SIZES):
+            write_town(town, size)
+        print(f"Best of {REPEATS}. “copy” is native:savefeatures on the nodes and the pipes.")
+        print(f"{'job':22}{'10,000, s':>11}{'100,000, s':>12}{'× copy':>8}{'growth':>8}{'peak, MB':>10}")
+        peer = 0.0
+        for job in jobs("", Path()):
+            if job == "copy" or job in chosen or not chosen:
+                (small, _), (large, memory) = (best(job, town) for town in towns)
+                peer = peer or large
+                print(
+                    f"{job:22}{small:11.2f}{large:12.2f}{large / peer:8.2f}{large / small:8.1f}{memory:10.0f}",
+                    flush=True,
+                )
+
+
+if __name__ == "__main__":
+    if sys.argv[1:2] == ["--measure"]:
+        measure(*sys.argv[2:])
+        finish()
+    main(sys.argv[1:])

@@ -1,0 +1,67 @@
+"""Street networks of any size, written as a GeoPackage."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import numpy as np
+import scipy.sparse
+import shapely
+from osgeo import ogr, osr
+from scipy.sparse.csgraph import minimum_spanning_tree
+
+BLOCK = 100.0  # m
+ORIGIN = np.array([500_000.0, 5_600_000.0])
+
+
+def street_grid(pipes: int, seed: int = 1, spare_share: float = 0.3):
+    """Node coordinates and pipe ends: a random spanning tree of a square grid, and a share of its other streets."""
+    random = np.random.default_rng(seed)
+    side = round((pipes / (1 + spare_share)) ** 0.5)
+    node = np.arange(side * side).reshape(side, side)
+    start = np.concatenate([node[:, :-1].ravel(), node[:-1].ravel()])
+    end = np.concatenate([node[:, 1:].ravel(), node[1:].ravel()])
+    tree = minimum_spanning_tree(
+        scipy.sparse.csr_matrix((random.uniform(1, 2, len(start)), (start, end)), (node.size,) * 2)
+    )
+    laid = (np.asarray(tree[start, end]).ravel() > 0) | (random.random(len(start)) < spare_share)
+    xy = np.column_stack(np.divmod(node.ravel(), side)) * BLOCK + random.uniform(-3, 3, (node.size, 2))
+    return xy + ORIGIN, start[laid], end[laid]
+
+
+def write_layer(path: Path, name: str, shapes, columns: dict) -> None:
+    file = ogr.Open(str(path), 1) if path.exists() else ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(32635)
+    layer = file.CreateLayer(name, crs, ogr.CreateGeometryFromWkb(shapes[0].wkb).GetGeometryType())
+    for field, values in columns.items():
+        layer.CreateField(ogr.FieldDefn(field, ogr.OFTString if isinstance(values[0], str) else ogr.OFTReal))
+    layer.StartTransaction()
+    for wkb, *values in zip(shapely.to_wkb(shapes), *columns.values()):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometryDirectly(ogr.CreateGeometryFromWkb(wkb))
+        for index, value in enumerate(values):
+            feature.SetField(index, value)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+
+
+def write_town(path: Path, pipes: int) -> None:
+    """Nodes, pipes, and four zones drawn both as outlines ("zones") and block by block ("blocks")."""
+    xy, start, end = street_grid(pipes)
+    random, middle = np.random.default_rng(2), xy.mean(axis=0)
+    kind = ["junction"] * len(xy)
+    kind[np.linalg.norm(xy - middle, axis=1).argmin()] = "source"
+    nodes = {"id": [f"n{n}" for n in range(len(xy))], "elev": random.uniform(50, 60, len(xy)).tolist(), "kind": kind}
+    write_layer(path, "nodes", shapely.points(xy), nodes | {"demand": [120 / len(xy)] * len(xy)})
+    sizes = {"dn": random.choice([200.0, 250.0, 300.0], len(start)).tolist(), "material": ["cast_iron"] * len(start)}
+    lines = shapely.linestrings(np.stack([xy[start], xy[end]], axis=1))
+    write_layer(path, "pipes", lines, {"id": [f"p{n}" for n in range(len(start))]} | sizes)
+    half = np.ptp(xy, axis=0).max() / 2
+    corners = middle + half * np.array([[-1, -1], [0, -1], [-1, 0], [0, 0]])
+    write_layer(path, "zones", shapely.box(*corners.T, *(corners + half).T), {"id": list("0123"), "flow": [30.0] * 4})
+    corners = (xy[(xy < xy.max(axis=0) - BLOCK / 2).all(axis=1)] / BLOCK).round() * BLOCK
+    zones = [str(zone) for zone in (corners > middle) @ [1, 2]]
+    write_layer(
+        path, "blocks", shapely.box(*(corners + 10).T, *(corners + 90).T), {"id": zones, "flow": [30.0] * len(zones)}
+    )

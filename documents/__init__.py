@@ -1,0 +1,1 @@
+"""Drawings, reports and exchange files. No QGIS."""

@@ -1,0 +1,71 @@
+"""Writing files so that a failure leaves the old one, or none."""
+
+from __future__ import annotations
+
+import csv
+import os
+import shutil
+import tempfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+from ..engine.findings import InputError, refusal
+from ..i18n import tr
+
+_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+def guarded(text: str) -> str:
+    """For CSV: an apostrophe before a text that a spreadsheet would run as a formula."""
+    return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
+
+
+def unguarded(text: str) -> str:
+    return text[1:] if text.startswith("'") and text.startswith(_FORMULA_STARTS, 1) else text
+
+
+def cannot_write(path: Path | str, reason: object) -> InputError:
+    return refusal(
+        "",
+        tr("the file “{path}” cannot be written ({reason})", path=path, reason=reason),
+        tr("Close it in other programs, or choose another place."),
+    )
+
+
+def check_suffix(path: Path, allowed: Iterable[str]) -> str:
+    if path.suffix.lower() not in allowed:
+        raise refusal(
+            "",
+            tr("the file “{path}” is not of a type that can be written here", path=path),
+            tr("End its name with one of: {names}.", names=", ".join(allowed)),
+        )
+    return path.suffix.lower()
+
+
+@contextmanager
+def staged(path: Path, put: Callable[[Path, Path], object] = os.replace) -> Iterator[Path]:
+    """A place to write a file, which takes the place of `path` only if the block succeeds."""
+    folder = None
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        folder = tempfile.mkdtemp(prefix=".watermains-", dir=path.parent)
+        yield Path(folder, path.name)
+        put(Path(folder, path.name), path)
+    except OSError as error:
+        raise cannot_write(path, error.strerror or error) from error
+    finally:
+        if folder:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]], decimals: int = 2) -> None:
+    """UTF-8 with a byte-order mark, for Excel."""
+
+    def cell(value: object) -> object:
+        if isinstance(value, float):
+            return "" if value != value else f"{round(value, decimals) + 0.0:.{decimals}f}"
+        return guarded(value) if isinstance(value, str) else value
+
+    with path.open("w", encoding="utf-8-sig", newline="") as file:
+        csv.writer(file).writerows([header, *([cell(value) for value in row] for row in rows)])

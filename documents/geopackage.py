@@ -1,0 +1,145 @@
+"""What a project GeoPackage holds besides its layers: settings and styles, both plain SQLite tables."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Iterator, Mapping
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+from ..engine.findings import refusal
+from ..engine.settings import SETTINGS_TABLE
+from ..i18n import tr
+from .files import cannot_write, check_suffix, staged
+
+STYLE_NAME = "WaterMains"
+_STYLE_COLUMNS = (
+    "f_table_catalog TEXT(256), f_table_schema TEXT(256), f_table_name TEXT(256), f_geometry_column TEXT(256), "
+    "styleName TEXT(30), styleQML TEXT, styleSLD TEXT, useAsDefault BOOLEAN, description TEXT, owner TEXT(30), "
+    "ui TEXT(30), update_time DATETIME DEFAULT (strftime('%Y-%m-%dT%H:%M:%fZ','now'))"
+)
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[sqlite3.Connection]:
+    remedy = tr("Choose a GeoPackage with the layers nodes and pipes.")
+    if not path.is_file():
+        raise refusal("", tr("the file “{path}” does not exist", path=path), remedy)
+    try:
+        with closing(sqlite3.connect(path)) as database:
+            yield database
+    except sqlite3.Error as error:
+        cause = tr("the file “{path}” cannot be read as a GeoPackage ({reason})", path=path, reason=error)
+        raise refusal("", cause, remedy) from error
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[sqlite3.Connection]:
+    try:
+        with closing(sqlite3.connect(path)) as database, database:
+            yield database
+    except sqlite3.Error as error:
+        raise cannot_write(path, error) from error
+
+
+def layer_names(path: Path) -> dict[str, str]:
+    """The names of the layers and tables, by their lower-case form."""
+    with _reading(path) as database:
+        return {name.lower(): name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
+
+
+def project_layers(path: Path) -> dict[str, str]:
+    names = layer_names(path)
+    if missing := [name for name in ("nodes", "pipes") if name not in names]:
+        raise refusal(
+            "",
+            tr("the project “{path}” has no layer {names}", path=path, names=", ".join(missing)),
+            tr("Choose a GeoPackage with the layers nodes and pipes."),
+        )
+    return names
+
+
+def read_settings(path: Path) -> dict[str, str]:
+    with _reading(path) as database:
+        columns = {row[1].lower() for row in database.execute(f"PRAGMA table_info({SETTINGS_TABLE})")}
+        if not columns:
+            return {}
+        rows = database.execute(f"SELECT key, value FROM {SETTINGS_TABLE}")
+        return {str(key).strip(): "" if value is None else str(value) for key, value in rows}
+
+
+def _create_table(database: sqlite3.Connection, name: str, key: str, columns: str) -> None:
+    database.execute(f"CREATE TABLE IF NOT EXISTS {name} ({key} INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {columns})")
+    database.execute(
+        "INSERT OR IGNORE INTO gpkg_contents (table_name, data_type, identifier) VALUES (?, 'attributes', ?)",
+        (name, name),
+    )
+
+
+def write_settings(path: Path, rows: Mapping[str, str]) -> None:
+    """Set these rows, and leave any others."""
+    with _writing(path) as database:
+        _create_table(database, SETTINGS_TABLE, "fid", "key TEXT, value TEXT")
+        for key, value in rows.items():
+            if not database.execute(f"UPDATE {SETTINGS_TABLE} SET value = ? WHERE key = ?", (value, key)).rowcount:
+                database.execute(f"INSERT INTO {SETTINGS_TABLE} (key, value) VALUES (?, ?)", (key, value))
+
+
+def write_styles(path: Path, styles: Mapping[str, str]) -> None:
+    """Store QML by layer name. Ours is the default, unless the user has saved a default of their own."""
+    with _writing(path) as database:
+        _create_table(database, "layer_styles", "id", _STYLE_COLUMNS)
+        for layer, qml in styles.items():
+            database.execute("DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (layer, STYLE_NAME))
+            database.execute(
+                "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName,"
+                " styleQML, styleSLD, useAsDefault, description, owner) VALUES ('', '', :layer,"
+                " coalesce((SELECT column_name FROM gpkg_geometry_columns WHERE table_name = :layer), ''), :name, :qml,"
+                " '', NOT EXISTS (SELECT 1 FROM layer_styles WHERE f_table_name = :layer AND useAsDefault), '', '')",
+                {"layer": layer, "name": STYLE_NAME, "qml": qml},
+            )
+
+
+def default_styles_are_ours(path: Path) -> dict[str, bool]:
+    """For each layer that has a default style: is it ours, and not one that the user saved?"""
+    with _reading(path) as database:
+        if not database.execute("PRAGMA table_info(layer_styles)").fetchall():
+            return {}
+        rows = database.execute("SELECT f_table_name, styleName FROM layer_styles WHERE useAsDefault")
+        return {layer: style == STYLE_NAME for layer, style in rows}
+
+
+def _copy(source: Path, target: Path) -> None:
+    """Through SQLite, which sees what QGIS still holds in the write-ahead log and keeps its open layers valid."""
+    with closing(sqlite3.connect(source)) as original, closing(sqlite3.connect(target)) as copy:
+
+        def give_up_if_locked(status: int, _remaining: int, _total: int) -> None:
+            if status in (5, 6):  # SQLITE_BUSY, SQLITE_LOCKED: Python would wait for ever
+                raise sqlite3.OperationalError("database is locked")
+
+        original.backup(copy, progress=give_up_if_locked)
+
+
+def _put(draft: Path, path: Path) -> None:
+    try:
+        if Path(f"{path}-wal").exists() and path.exists():
+            _copy(draft, path)
+        else:
+            draft.replace(path)
+    except sqlite3.Error as error:
+        raise cannot_write(path, error) from error
+
+
+@contextmanager
+def revised(source: Path | None, target: Path) -> Iterator[Path]:
+    """A copy of a project (or a place for a new one) to change. It becomes `target` only if all goes well."""
+    check_suffix(target, (".gpkg",))
+    with staged(target, _put) as draft:
+        if source is not None:
+            try:
+                _copy(source, draft)
+            except sqlite3.Error as error:
+                raise cannot_write(target, error) from error
+            with _writing(draft) as database:
+                database.execute("PRAGMA journal_mode = DELETE")
+        yield draft

@@ -1,0 +1,252 @@
+"""The longitudinal profile as sheets, or as a table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..engine.arrays import Floats
+from ..engine.findings import Log, refusal
+from ..engine.profile import Profile
+from ..i18n import tr
+from ..libraries import require
+from . import drawing as d
+from .drawing import Pen, Sheet, figure, fitted, text_width
+from .files import check_suffix, staged, write_csv
+from .profile_layout import NODE_PITCH, Layout, Span, between, lay_out, level_step
+from .sheets import SHEET_SUFFIXES, write_sheets
+
+PROFILE_SUFFIXES = (*SHEET_SUFFIXES, ".csv")
+GROUND = Pen("GROUND", d.BROWN, 0.5)
+PIPE = Pen("PIPE", d.BLACK, 0.7)
+REQUIRED = Pen("REQUIRED_HEAD", d.VERMILION, 0.35, (3.0, 1.5))
+PIEZOMETRIC = Pen("PIEZOMETRIC_LINE", d.BLUE, 0.7)
+ORDINATES = Pen("ORDINATES", d.GREY, 0.13)
+TABLE = Pen("TABLE")
+DICTATING = Pen("DICTATING_NODE", d.VERMILION, 0.5)
+
+_HEADER_WIDTH, _INSET, _TITLE_HEIGHT = 62.0, 5.0, 30.0
+_LEFT = d.BINDING + _HEADER_WIDTH + _INSET  # of the first node
+_LEVEL_ROW, _NODE_ROW, _PIPE_ROW, _DISTANCE_ROW = 16.0, 12.0, 16.0, 11.0
+_SIZE = 2.2  # mm, the table's figures
+
+
+@dataclass(frozen=True)
+class SheetOptions:
+    paper: str = "A3"
+    horizontal_scale: float = 0  # 1 : this; 0 chooses one
+    vertical_scale: float = 0
+    title: str = ""
+
+    def __post_init__(self) -> None:
+        if self.paper not in d.PAPERS or not min(self.horizontal_scale, self.vertical_scale) >= 0:
+            raise refusal(
+                "",
+                tr("the paper or a scale is not valid"),
+                tr("Choose one of {names}, and scales that are not negative.", names=", ".join(d.PAPERS)),
+            )
+
+
+@dataclass(frozen=True)
+class Curve:
+    pen: Pen
+    label: str
+    line: Floats  # chainage and level
+
+
+def curves(profile: Profile) -> list[Curve]:
+    chainage, ground = profile.ground_line.T
+    required = ground + np.interp(chainage, profile.chainage, profile.required)
+    return [
+        Curve(PIEZOMETRIC, tr("Piezometric line"), np.column_stack([profile.chainage, profile.head])),
+        Curve(REQUIRED, tr("Required head"), np.column_stack([chainage, required])),
+        Curve(GROUND, tr("Ground"), profile.ground_line),
+        Curve(
+            PIPE,
+            tr("Pipe, {depth} m deep", depth=figure(profile.depth, 2)),
+            np.column_stack([chainage, ground - profile.depth]),
+        ),
+    ]
+
+
+def _level_rows(profile: Profile) -> list[tuple[str, Floats]]:
+    # From the rounded levels, so that a checker's subtraction comes out.
+    head, ground = profile.head.round(2), profile.ground.round(2)
+    return [
+        (tr("Free head, m"), head - ground),
+        (tr("Piezometric level, m"), head),
+        (tr("Ground level, m"), ground),
+    ]
+
+
+def write_profile(profile: Profile, path: Path, options: SheetOptions, log: Log) -> None:
+    if check_suffix(path, PROFILE_SUFFIXES) != ".csv":
+        write_sheets(profile_sheets(profile, options), path, log)
+        return
+    columns = {
+        "node": profile.nodes.tolist(),
+        "distance": profile.chainage.tolist(),
+        "pipe": ["", *profile.pipes],
+        "length": ["", *np.diff(profile.chainage).tolist()],
+        "dn": ["", *(f"{size:g}" if size == size else "" for size in profile.diameter)],
+        "material": ["", *profile.materials],
+        "elev": profile.ground.tolist(),
+        "pipe_level": (profile.ground - profile.depth).tolist(),
+        "head_req": profile.required.tolist(),
+        "head": profile.head.tolist(),
+        "free_head": (profile.head.round(2) - profile.ground.round(2)).tolist(),
+    }
+    with staged(path) as draft:
+        write_csv(draft, list(columns), zip(*columns.values()))
+
+
+def profile_sheets(profile: Profile, options: SheetOptions) -> list[Sheet]:
+    require("matplotlib")
+    width, height = d.PAPERS[options.paper]
+    lines, rows = curves(profile), _level_rows(profile)
+    table_top = d.MARGIN + _NODE_ROW + _DISTANCE_ROW + _PIPE_ROW + _LEVEL_ROW * len(rows)
+    layout = lay_out(
+        profile.chainage,
+        [curve.line for curve in lines],
+        width - d.MARGIN - _INSET - _LEFT,
+        height - d.MARGIN - _TITLE_HEIGHT - table_top,
+        options.horizontal_scale,
+        options.vertical_scale,
+    )
+    sheets = []
+    for number, span in enumerate(layout.spans, 1):
+        sheet = Sheet(width, height)
+        sheet.frame()
+        page = _Page(sheet, profile, layout, span, table_top)
+        page.draw_curves(lines)
+        page.draw_table(rows)
+        page.draw_heading(options.title, lines, number)
+        sheets.append(sheet)
+    return sheets
+
+
+class _Page:
+    def __init__(self, sheet: Sheet, profile: Profile, layout: Layout, span: Span, table_top: float) -> None:
+        self.sheet, self.profile, self.layout, self.span, self.table_top = sheet, profile, layout, span, table_top
+        self.nodes = np.flatnonzero((profile.chainage >= span.start) & (profile.chainage <= span.end))
+        self.true_x = self.x(profile.chainage[self.nodes])
+        # Columns of crowded nodes move apart, and leaders join them to their ordinates.
+        self.column_x = self.true_x
+        if len(self.nodes):
+            self.column_x = d.spread(self.true_x, NODE_PITCH, _LEFT, sheet.width - d.MARGIN - _INSET)
+        self.end_x = max([float(self.x(span.end)), *self.column_x])
+
+    def x(self, chainage: Floats | float) -> Floats:
+        return _LEFT + (np.asarray(chainage) - self.span.start) * 1000 / self.layout.horizontal
+
+    def y(self, level: Floats | float) -> Floats:
+        return self.table_top + (np.asarray(level) - self.span.datum) * 1000 / self.layout.vertical
+
+    def draw_curves(self, lines: list[Curve]) -> None:
+        sheet, profile, top = self.sheet, self.profile, self.span.datum
+        for curve in lines:
+            part = between(curve.line, self.span.start, self.span.end)
+            sheet.line(curve.pen, np.column_stack([self.x(part[:, 0]), self.y(part[:, 1])]))
+            top = max(top, part[:, 1].max())
+        for node, x, column in zip(self.nodes, self.true_x, self.column_x):
+            head = float(self.y(profile.head[node]))
+            highest = max(head, float(self.y(profile.ground[node])))
+            sheet.line(ORDINATES, [(column, self.table_top), (x, self.table_top + 7), (x, highest)])
+            if profile.dictating[node]:
+                sheet.circle(DICTATING, x, head, 1.6)
+        step, axis = level_step(self.layout.vertical), _LEFT - _INSET
+        sheet.line(TABLE, [(axis, self.table_top), (axis, float(self.y(top)) + 2)])
+        for level in np.arange(self.span.datum + step, top + 1e-9, step):
+            y = float(self.y(level))
+            sheet.line(TABLE, [(axis - 1.5, y), (axis, y)])
+            sheet.text(axis - 2.5, y, figure(level, 2), _SIZE, "right")
+        datum = tr("Datum {level} m", level=figure(self.span.datum, 2))
+        sheet.text(axis - 2.5, self.table_top + 2.5, datum, _SIZE, "right")
+
+    def draw_table(self, rows: list[tuple[str, Floats]]) -> None:
+        top, profile = self.table_top, self.profile
+        for title, levels in rows:
+            top = self._row(title, top, _LEVEL_ROW)
+            for x, level in zip(self.column_x, levels[self.nodes]):
+                self._upright(x, top, _LEVEL_ROW, figure(level, 2))
+        sizes = [f"Ø{figure(size)}" if size == size else "" for size in profile.diameter]
+        top = self._row(tr("Diameter, mm, and material"), top, _PIPE_ROW)
+        self._cells(top, _PIPE_ROW, list(zip(sizes, profile.material_labels())), merge=True)
+        top = self._row(tr("Distance, m"), top, _DISTANCE_ROW)
+        self._cells(top, _DISTANCE_ROW, [(figure(length),) for length in np.diff(profile.chainage)], merge=False)
+        top = self._row(tr("Node"), top, _NODE_ROW)
+        names = profile.nodes[self.nodes]
+        half = np.array([text_width(name, _SIZE) / 2 + 0.4 for name in names])
+        level = (half[1:] + half[:-1] <= np.diff(self.column_x)).all() and (half <= _INSET).all()
+        for x, name in zip(self.column_x, names):
+            if level:
+                self.sheet.text(x, top + _NODE_ROW / 2, name, _SIZE)
+            else:
+                self._upright(x, top, _NODE_ROW, name)
+        for x in (_LEFT - _INSET, self.end_x + _INSET):
+            self.sheet.line(TABLE, [(x, d.MARGIN), (x, self.table_top)])
+
+    def _row(self, title: str, top: float, height: float) -> float:
+        self.sheet.line(TABLE, [(d.BINDING, top), (self.end_x + _INSET, top)])
+        self.sheet.text(d.BINDING + 2, top - height / 2, *fitted(title, _HEADER_WIDTH - 4, 2.5), "left")
+        return top - height
+
+    def _upright(self, x: float, bottom: float, height: float, text: str, size: float = _SIZE) -> None:
+        self.sheet.text(x, bottom + height / 2, *fitted(text, height - 1.2, size, 1.2), angle=90)
+
+    def _cells(self, bottom: float, height: float, texts: list[tuple[str, ...]], *, merge: bool) -> None:
+        """A cell for each pipe, or for each run of like pipes."""
+        chainage = self.profile.chainage
+        first, last = np.searchsorted(chainage, self.span.start, "right") - 1, np.searchsorted(chainage, self.span.end)
+        column = dict(zip(self.nodes.tolist(), self.column_x))
+        edges = [n for n in range(first, last + 1) if n in (first, last) or not merge or texts[n] != texts[n - 1]]
+        for node in edges:
+            if node in column:
+                self.sheet.line(TABLE, [(column[node], bottom), (column[node], bottom + height)])
+        for node, following in zip(edges, edges[1:]):
+            left, right = column.get(node, _LEFT), column.get(following, self.end_x)
+            self._cell(left, right, bottom, height, [text for text in texts[node] if text])
+
+    def _cell(self, left: float, right: float, bottom: float, height: float, words: list[str]) -> None:
+        middle, room = (left + right) / 2, right - left - 1.2
+        if not words or room < 1.5:  # the sliver of a pipe that the next sheet shows
+            return
+        size = min(_SIZE, room / max(text_width(word, 1) for word in words))
+        if size >= 1.8:
+            for offset, word in zip(np.arange(len(words)) - (len(words) - 1) / 2, words):
+                self.sheet.text(middle, bottom + height / 2 - 1.8 * size * offset, word, size)
+            return
+        size = min(_SIZE, room / (1.5 * len(words) - 0.3))
+        if size < 1.4:
+            words, size = [" ".join(words)], min(_SIZE, room)
+        for offset, word in zip(np.arange(len(words)) - (len(words) - 1) / 2, words):
+            self._upright(middle + 1.5 * size * offset, bottom, height, word, size)
+
+    def draw_heading(self, title: str, lines: list[Curve], number: int) -> None:
+        sheet, layout, nodes = self.sheet, self.layout, self.profile.nodes.tolist()
+        left, right, top = d.BINDING + 4, sheet.width - d.MARGIN - 4, sheet.height - d.MARGIN
+        route = "–".join(nodes if len(nodes) <= 20 else [*nodes[:3], "…", *nodes[-3:]])
+        title = title or tr("Longitudinal profile along {route}", route=route)
+        sheet.text(left, top - 7, *fitted(title, right - left, 4.0, 2.5), "left")
+        scales = tr("Scales: horizontal 1:{horizontal:g}, vertical 1:{vertical:g}", **vars(layout))
+        sheet.text(left, top - 14.5, scales, 2.5, "left")
+        if len(layout.spans) > 1:
+            span = {"start": figure(self.span.start, 0), "end": figure(self.span.end, 0)}
+            page = tr(
+                "Sheet {number} of {count}, from {start} to {end} m", number=number, count=len(layout.spans), **span
+            )
+            sheet.text(right, top - 14.5, page, 2.5, "right")
+        entries = [(curve.pen, curve.label) for curve in lines]
+        if self.profile.dictating[self.nodes].any():
+            entries.append((DICTATING, tr("Dictating node")))
+        size = min(2.5, (right - left - 17 * len(entries)) / sum(text_width(label, 1) for _, label in entries))
+        for pen, label in entries:
+            key = Pen(f"LEGEND_{pen.layer}", pen.colour, pen.width, pen.dashes)
+            if pen == DICTATING:
+                sheet.circle(key, left + 7.5, top - 21.5, 1.6)
+            else:
+                sheet.line(key, [(left, top - 21.5), (left + 9, top - 21.5)])
+            sheet.text(left + 11, top - 21.5, label, size, "left")
+            left += 17 + text_width(label, size)

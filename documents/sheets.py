@@ -1,0 +1,28 @@
+"""Writes sheets in the format that the file's name asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from ..engine.findings import Log
+from ..libraries import require
+from .drawing import Sheet
+from .files import check_suffix, staged
+
+SHEET_SUFFIXES = (".dxf", ".pdf", ".svg", ".png")
+
+
+def write_sheets(sheets: Sequence[Sheet], path: Path, log: Log) -> None:
+    suffix = check_suffix(path, SHEET_SUFFIXES)
+    with staged(path) as draft:
+        if suffix == ".dxf":
+            require("ezdxf")
+            from .dxf import write_dxf
+
+            write_dxf(sheets, draft)
+        else:
+            from .picture import write_picture
+
+            write_picture(sheets, draft, log.progress)
+        log.progress()

@@ -1,0 +1,1 @@
+"""All the engineering. No QGIS, no Qt, and no files but its own norm tables."""

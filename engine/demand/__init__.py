@@ -1,0 +1,1 @@
+"""From building zones to nodal demands."""

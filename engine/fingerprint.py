@@ -1,0 +1,52 @@
+"""A short digest of everything that results depend on, by which stale results are known."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping
+from dataclasses import asdict
+
+import numpy as np
+import shapely
+
+from . import fields as f
+from .findings import Log
+from .hydraulics.feeding import read_known_levels
+from .settings import Settings
+from .tables.rows import Rows
+from .tables.table import Table
+
+_NO_BEARING = ("frost_depth", "min_diameter", "max_iterations")
+
+
+def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
+    """The same before and after results are written, and whatever the order of features."""
+    chosen = {name: value for name, value in asdict(settings).items() if name not in _NO_BEARING}
+    digest = hashlib.sha256(repr({k: v if isinstance(v, str) else float(v) for k, v in chosen.items()}).encode())
+    for schema in f.INPUT_LAYERS:
+        if len(table := tables.get(schema.name) or ()) and isinstance(table, Table):
+            for row in sorted(_rows(Rows(table, schema, Log()), allocated=bool(tables.get("zones")))):
+                digest.update(row)
+    return digest.hexdigest()[:16]
+
+
+def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
+    columns = [rows.ids.tolist()] if rows.schema in (f.NODES, f.PIPES, f.ZONES) else []
+    for field in rows.schema.inputs:
+        if field.name == "id" or (field == f.DEMAND and allocated):
+            continue
+        if field == f.HEAD_FIX:
+            cells = read_known_levels(rows)[0]
+        else:
+            cells = rows.texts(field) if field.type == f.TEXT else rows.numbers(field)
+        if field in f.ECHOES:
+            cells[rows.filled_earlier(field)] = "" if field.type == f.TEXT else np.nan
+        columns.append(cells.tolist())
+    if rows.shapes is not None:
+        # Whole centimetres, so that saving and reprojecting do not count as a change.
+        rounded = shapely.transform(rows.shapes, lambda xy: (xy * 100 + 0.123).round() + 0.0)
+        parts, owner = shapely.get_coordinates(rounded, return_index=True)
+        columns.append([part.tobytes() for part in np.split(parts, np.searchsorted(owner, np.arange(1, len(rows))))])
+    if rows.table.z is not None:
+        columns.append(rows.table.z.tolist())
+    return [repr(row).encode() for row in zip(*columns)]

@@ -1,0 +1,1 @@
+"""Head-loss laws, the solver and the balance of a network."""

@@ -1,0 +1,158 @@
+"""Flows and heads of a network, and the dictating node."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Flags, Floats, Ints, objects
+from ..findings import NotConvergedError
+from ..network.model import Network
+from ..settings import LAWS, Settings
+from ..tables.table import Columns
+from .feeding import Feeding
+from .laws import PipeLosses, area
+from .solver import Solution, solve
+
+_PRINTED = 0.005  # m: half the last printed digit of a level
+_NO_FLOW = 1e-10  # m³/s
+_ABSURD_VELOCITY = 5.0  # m/s
+
+
+@dataclass(frozen=True)
+class Problem:
+    """All that a balance needs, in SI units."""
+
+    network: Network
+    losses: PipeLosses
+    is_open: Flags
+    feeding: Feeding
+    demand: Floats
+    ground: Floats
+    required: Floats
+    consumers: Flags  # nodes that are held to their required head
+
+
+@dataclass(frozen=True)
+class Balance:
+    head: Floats
+    flow: Floats
+    loss: Floats  # with the sign of the flow
+    inflow: Floats
+    dictating: Ints  # the first is that of the largest part
+
+
+def balance(problem: Problem, settings: Settings) -> Balance:
+    network, feeding, log = problem.network, problem.feeding, problem.network.nodes.log
+    live = np.flatnonzero(problem.is_open & feeding.wet[network.start])
+    solution = solve(
+        network.start[live],
+        network.end[live],
+        problem.losses.of(live),
+        problem.demand - feeding.supply,
+        np.where(feeding.wet, feeding.datum, 0.0),
+        int(settings.max_iterations),
+        lambda iteration: log.progress(70 - 25 * 0.75**iteration),
+    )
+    if not solution.converged:
+        raise _not_converged(network, live, solution)
+    log.note(
+        tr("Balanced by the law “{law}” in {count} iterations.", law=tr(LAWS[settings.law]), count=solution.iterations)
+    )
+
+    flow = np.zeros(len(network.start))
+    flow[live] = np.where(np.abs(solution.flow) < _NO_FLOW, 0.0, solution.flow)
+    size = len(network.xy)
+    outflow = np.bincount(network.start, flow, size) - np.bincount(network.end, flow, size)
+    inflow = np.where(np.isnan(feeding.datum), feeding.supply, outflow + problem.demand)
+    head, dictating = _lift_to_dictating_nodes(np.where(feeding.wet, solution.head, np.nan), problem)
+    return Balance(head, flow, problem.losses(flow)[0], inflow, dictating)
+
+
+def _not_converged(network: Network, live: Ints, solution: Solution) -> NotConvergedError:
+    residual = np.nan_to_num(np.abs(solution.residual), nan=np.inf)
+    return NotConvergedError(
+        tr(
+            "The network did not converge in {count} iterations, so nothing was written. The worst misclosure is "
+            "{residual:.3g} m, at pipe {pipe} of layer “{layer}”. Check its diameter, length and roughness, or "
+            "allow more iterations.",
+            count=solution.iterations,
+            residual=residual.max(),
+            pipe=network.pipes.rows.ids[live[residual.argmax()]],
+            layer=network.pipes.rows.table.name,
+        )
+    )
+
+
+def _lift_to_dictating_nodes(head: Floats, problem: Problem) -> tuple[Floats, Ints]:
+    """Raise the heads (m) of each part with no known level until its worst-served node has just its required head.
+
+    Where levels are known the heads stay, and the node with the least margin dictates.
+    """
+    feeding = problem.feeding
+    shortfall: Floats = problem.ground + problem.required - head
+    part = np.where(feeding.lifted, feeding.part + 1, 0)
+    # Ties go by position, not by the order of features.
+    order = np.lexsort((*problem.network.xy.T.round(2), -shortfall.round(7)))
+    order = order[problem.consumers[order] & ~np.isnan(shortfall[order])]
+    parts, first = np.unique(part[order], return_index=True)
+    dictating = order[first]
+    lift = np.zeros(part.max() + 1)
+    lift[parts] = np.where(parts > 0, shortfall[dictating], 0.0)
+    return head + lift[part], dictating[np.argsort(-np.bincount(part)[parts], kind="stable")]
+
+
+def node_columns(problem: Problem, result: Balance, settings: Settings) -> Columns:
+    """The nodes' results in the users' units, with a warning for each head outside the limits."""
+    nodes = problem.network.nodes
+    free_head = result.head - problem.ground
+    margin = (free_head - problem.required).round(9) + 0.0
+    low, high = problem.consumers & (margin < -_PRINTED), free_head > settings.max_head + _PRINTED
+    nodes.warn(low, tr("the free head is below the required"), tr("Enlarge the pipes or raise the level of the feed."))
+    nodes.warn(
+        high,
+        tr("the free head is above {limit:g} m", limit=settings.max_head),
+        tr("Divide the network into pressure zones, or reduce the pressure here."),
+    )
+    stated = nodes.numbers(f.SUPPLY) / 1000
+    inflow = np.where(np.abs(result.inflow) < 100 * _NO_FLOW, 0.0, result.inflow)
+    for row in np.flatnonzero(~np.isnan(problem.feeding.level) & (np.abs(inflow - stated) > 5e-5 + 1e-3 * abs(stated))):
+        nodes.warn(
+            [row],
+            tr("its known level makes it feed {flow:.2f} L/s, not its supply", flow=1000 * inflow[row]),
+            tr("Clear either supply or head_fix."),
+        )
+    for row in result.dictating[:20]:
+        note = tr("Node {node} dictates, with a free head of {free:.2f} m against {required:.2f} m required.")
+        nodes.log.note(note.format(node=nodes.ids[row], free=free_head[row], required=problem.required[row]))
+    check = np.select([np.isnan(result.head), low, high], [0, 1, 2], 3)
+    return {
+        f.HEAD: result.head,
+        f.FREE_HEAD: free_head,
+        f.MARGIN: margin,
+        f.DICTATING: np.isin(np.arange(len(nodes)), result.dictating).astype(int),
+        f.HEAD_CHECK: objects(["", "low", "high", "ok"])[check],
+        f.INFLOW: 1000 * inflow,
+    }
+
+
+def pipe_columns(problem: Problem, result: Balance) -> Columns:
+    pipes = problem.network.pipes
+    velocity = np.abs(result.flow) / area(problem.losses.bore)
+    pipes.rows.warn(
+        velocity > _ABSURD_VELOCITY,
+        tr("the velocity is above 5 m/s"),
+        tr("Check that diameters are in mm and demands in L/s."),
+    )
+    return {
+        f.FLOW: 1000 * result.flow,
+        f.VELOCITY: velocity,
+        f.HEADLOSS: np.abs(result.loss),
+        f.GRADIENT: 1000 * np.abs(result.loss) / pipes.length,
+        f.LEN_USED: pipes.length,
+        f.D_USED: (1000 * problem.losses.bore).round(6),
+        f.FLOW_DIR: (np.sign(result.flow) * np.where(problem.network.backwards, -1, 1)).astype(int),
+    }

@@ -1,0 +1,52 @@
+"""The user's pipe catalogue, laid over the built-in one."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..findings import Log
+from ..norms.materials import Material, built_in, find_material
+from ..tables.rows import Rows
+from ..tables.table import Table
+
+_POWER_LAW = (f.POWER_K, f.POWER_BETA, f.POWER_M)
+
+
+def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
+    """Each row adds a size. A new material borrows its coefficients from `like`, or gives k, beta and m."""
+    materials = dict(built_in())
+    if table is None or len(table) == 0:
+        return materials
+    rows = Rows(table, f.PIPE_CATALOGUE, log)
+    names, like, dn, bore = rows.texts(f.MATERIAL), rows.texts(f.LIKE), rows.numbers(f.DN), rows.numbers(f.D_INNER)
+    power = np.column_stack([rows.numbers(field) for field in _POWER_LAW])
+    rows.require(f.MATERIAL, names == "")
+    rows.require(f.DN, rows.blank(f.DN))
+    rows.require(f.D_INNER, rows.blank(f.D_INNER))
+    rows.error(
+        (power[:, 1] < 1) | (power[:, 1] > 2.5) | (power[:, 2] < 4) | (power[:, 2] > 6) | (power[:, 0] > 0.02),
+        tr("the power law's coefficients are out of range"),
+        tr("They are for q in m³/s and d in m: k up to 0.02, beta from 1 to 2.5, m from 4 to 6."),
+    )
+    stated: dict[tuple[str, object], object] = {}
+    for row in np.flatnonzero((names != "") & ~np.isnan(dn + bore)):
+        material = find_material(names[row], materials) or Material(names[row], {}, {})
+        own = {field.name: value for field, value in zip(_POWER_LAW, power[row].tolist()) if not np.isnan(value)}
+        model = find_material(like[row], built_in())
+        if like[row] and model is None:
+            rows.error(
+                [row],
+                tr("{field} cannot be “{value}”", field=f.LIKE.name, value=like[row]),
+                tr("Choose one of: {names}.", names=", ".join(built_in())),
+            )
+        claims: dict = {**own, dn[row]: bore[row]}
+        if model:
+            claims["like"] = model.name
+        if any(stated.setdefault((material.name, key), value) != value for key, value in claims.items()):
+            rows.error([row], tr("the row contradicts an earlier one"), tr("Keep one of them."))
+        typed = {field.name: stated[key] for field in _POWER_LAW if (key := (material.name, field.name)) in stated}
+        coefficients: dict = {**(model or material).coefficients, **typed}
+        materials[material.name] = Material(material.name, {**material.bores, dn[row]: bore[row]}, coefficients)
+    return materials

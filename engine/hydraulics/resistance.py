@@ -1,0 +1,113 @@
+"""From each pipe's diameter, material and roughness to its resistance."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...i18n import later, tr
+from .. import fields as f
+from ..arrays import Flags, Floats
+from ..network.model import Pipes
+from ..norms.materials import Material, find_material
+from ..settings import LAWS, Settings
+from ..tables.rows import Rows
+from .laws import COEFFICIENTS, PipeLosses
+
+MILLIMETRES = {"mm": 1.0, "m": 1000.0, "in": 25.4}
+_LEAST_DIAMETER, _GREATEST_DIAMETER = 13.0, 10_000.0  # mm
+_INCH_SIZES = (14, 16, 18, 24, 30, 36, 42, 48)
+_ROUGHNESS = {
+    "hazen_williams": (10.0, 1000.0, later("the coefficient C, usually 80 to 150")),
+    "darcy_weisbach": (0.0, 50.0, later("the height in mm, usually 0.01 to 3")),
+    "manning": (0.001, 0.1, later("the coefficient n, usually 0.009 to 0.015")),
+}
+
+
+def read_diameters(rows: Rows, unit: str) -> tuple[Floats, Floats]:
+    """`dn` and `d_inner` in mm, with values that are plainly in another unit named and dropped."""
+    dn, bore = (rows.numbers(field) * MILLIMETRES[unit] for field in (f.DN, f.D_INNER))
+    rows.require(f.DN, rows.blank(f.DN) & rows.blank(f.D_INNER))
+    used = np.where(np.isnan(bore), dn, bore)
+    remedy = tr("Enter millimetres, or set the unit in which diameters are given.")
+    small, large = used < _LEAST_DIAMETER, used > _GREATEST_DIAMETER
+    if unit == "mm" and not (used > max(_INCH_SIZES)).any():
+        small |= np.isin(dn, _INCH_SIZES) & np.isnan(bore)
+    rows.error(small, tr("the diameter is too small for millimetres, and looks like metres or inches"), remedy)
+    rows.error(large, tr("the diameter is over 10 m"), remedy)
+    dn[small | large] = bore[small | large] = np.nan
+    return dn.round(6), bore
+
+
+def read_losses(pipes: Pipes, materials: Mapping[str, Material], settings: Settings) -> PipeLosses:
+    rows, law = pipes.rows, settings.law
+    dn, bore = read_diameters(rows, settings.diameter_unit)
+    by_norms = law in COEFFICIENTS
+    coefficients = {name: np.full(len(rows), np.nan) for name in COEFFICIENTS.get(law, (law,))}
+    roughness = rows.numbers(f.ROUGHNESS) if not by_norms else None
+    needs_material = np.isnan(bore) | (True if by_norms else rows.blank(f.ROUGHNESS))
+
+    names = rows.texts(f.MATERIAL)
+    for name in sorted(set(names[needs_material].tolist()) - {""}):
+        made_of = (names == name) & needs_material
+        material = find_material(name, materials)
+        if material is None:
+            rows.error(
+                made_of,
+                tr("the material “{material}” is unknown", material=name),
+                tr("Use one of {names}, or add it to the pipe catalogue.", names=", ".join(materials)),
+            )
+            continue
+        _look_up_bores(rows, material, made_of & np.isnan(bore) & ~np.isnan(dn), dn, bore, law)
+        for coefficient, column in coefficients.items():
+            column[made_of] = material.coefficients.get(coefficient, np.nan)
+        if by_norms and not material.coefficients.keys() >= coefficients.keys():
+            rows.error(
+                made_of,
+                tr("the catalogue has no coefficients of “{material}” for this law", material=name),
+                tr("Fill in its field “like” in the pipe catalogue."),
+            )
+
+    if roughness is None:
+        remedy = tr(
+            "Fill in the field material, which the law “{law}” needs, or choose another law.", law=tr(LAWS[law])
+        )
+        rows.error(names == "", tr("no material"), remedy)
+    else:
+        as_bore = (names == "") & np.isnan(bore) & ~np.isnan(dn)
+        bore[as_bore] = dn[as_bore]
+        if as_bore.any():
+            rows.log.note(
+                tr("{count} pipes have no material, so their diameter is the bore.", count=int(as_bore.sum()))
+            )
+        coefficients = {"roughness": _roughness(rows, law, roughness, coefficients[law])}
+    length = pipes.length * rows.numbers(f.KS) * (1 + settings.local_losses / 100)
+    return PipeLosses(law, bore / 1000, length, rows.numbers(f.MINOR_LOSS), coefficients)
+
+
+def _look_up_bores(rows: Rows, material: Material, sought: Flags, dn: Floats, bore: Floats, law: str) -> None:
+    for size in np.unique(dn[sought]).tolist():
+        pipes = sought & (dn == size)
+        if size in material.bores:
+            deposit = material.coefficients.get("deposit", 0) if law == "shevelev" and size < 300 else 0
+            bore[pipes] = material.bores[size] - deposit
+        else:
+            sizes = ", ".join(f"{known:g}" for known in sorted(material.bores))
+            rows.error(
+                pipes,
+                tr("the catalogue has no {material} pipe of size {size:g}", material=material.name, size=size),
+                tr("Give its bore in d_inner, or choose one of: {sizes}.", sizes=sizes),
+            )
+
+
+def _roughness(rows: Rows, law: str, given: Floats, typical: Floats) -> Floats:
+    least, most, meaning = _ROUGHNESS[law]
+    remedy = tr("Under the law “{law}” roughness is {meaning}.", law=tr(LAWS[law]), meaning=tr(meaning))
+    blank = rows.blank(f.ROUGHNESS)
+    rows.error((given < least) | (given > most), tr("the roughness does not suit the head-loss law"), remedy)
+    rows.error(blank & np.isnan(typical), tr("no roughness"), remedy)
+    for value in np.unique(typical[blank & ~np.isnan(typical)]):
+        cause = tr("no roughness, so {value:g} is taken as typical of the material", value=value)
+        rows.warn(blank & (typical == value), cause, tr("Fill in the field {field}.", field=f.ROUGHNESS.name))
+    return np.where(blank, typical, given)

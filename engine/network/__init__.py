@@ -1,0 +1,1 @@
+"""Nodes and pipes: how they join, their loops and routes."""

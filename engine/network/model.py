@@ -1,0 +1,54 @@
+"""A network as columns: where its nodes and pipes lie and how they join."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.sparse
+from scipy.sparse.csgraph import connected_components
+
+from ..arrays import Flags, Floats, Ints, Shapes
+from ..tables.rows import Rows
+from .lines import Lines
+
+
+@dataclass(frozen=True)
+class Pipes:
+    rows: Rows
+    shapes: Shapes
+    lines: Lines
+    length: Floats  # m: as typed, else on the ground
+
+
+@dataclass(frozen=True)
+class Network:
+    nodes: Rows
+    xy: Floats
+    pipes: Pipes
+    start: Ints  # the row of `from_node`; −1 where a fault hides it
+    end: Ints
+    backwards: Flags  # drawn from `to_node` to `from_node`
+    typed_ends: Flags  # for each pipe and end: named by the user, not found on the plan
+
+    @property
+    def joined(self) -> Flags:
+        """Pipes whose two nodes are known."""
+        return (self.start >= 0) & (self.end >= 0) & (self.start != self.end)
+
+    def degree(self) -> Ints:
+        ends = np.concatenate([self.start, self.end])
+        return np.bincount(ends[ends >= 0], minlength=len(self.xy))
+
+    def parts(self, through: Flags) -> Ints:
+        """For each node, the number of the part that the given pipes connect it to."""
+        through = through & self.joined
+        return components(len(self.xy), self.start[through], self.end[through])
+
+
+def components(size: int, start: Ints, end: Ints) -> Ints:
+    """The connected component of each of `size` nodes."""
+    if size == 0:
+        return np.empty(0, dtype=int)
+    graph = scipy.sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(size, size))
+    return connected_components(graph, directed=False)[1].astype(int)

@@ -1,0 +1,138 @@
+"""From the tables of nodes and pipes to a network."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Flags, Floats, Ints, Shapes
+from ..findings import Log
+from ..tables.rows import Names, Rows
+from ..tables.shapes import TOUCHING, read_lines, read_points
+from ..tables.table import Columns, Table
+from .lines import Lines
+from .model import Network, Pipes
+
+_END_FIELDS = (f.FROM_NODE, f.TO_NODE)
+_LENGTH_MISMATCH = 1.25  # a typed length this many times off the plan may be in another unit, or out of date
+_NEAR = 1.0  # m
+
+
+def _open(table: Table, schema: f.Schema, log: Log) -> Rows:
+    rows = Rows(table, schema, log)
+    if len(rows) == 0:
+        rows.error(None, tr("it has no features"), tr("Draw the network first, or choose another layer."))
+    rows.check_ids()
+    return rows
+
+
+def read_pipes(table: Table, log: Log) -> Pipes:
+    """Pipes by themselves, for work that needs no nodes."""
+    rows = _open(table, f.PIPES, log)
+    return _measured(rows, read_lines(rows))
+
+
+def _measured(rows: Rows, shapes: Shapes) -> Pipes:
+    lines, typed = Lines(shapes), rows.numbers(f.LENGTH)
+    with np.errstate(invalid="ignore"):
+        off = (np.abs(np.log(typed / lines.length)) > np.log(_LENGTH_MISMATCH)) & (np.abs(typed - lines.length) > _NEAR)
+    rows.warn(
+        off,
+        tr("the typed length, which is used, differs from the plan by more than a quarter"),
+        tr("Check that it is in metres, or clear it to measure the plan."),
+    )
+    return Pipes(rows, shapes, lines, np.where(np.isnan(typed), lines.length, typed))
+
+
+def read_network(nodes_table: Table, pipes_table: Table, log: Log) -> Network:
+    nodes, rows = _open(nodes_table, f.NODES, log), _open(pipes_table, f.PIPES, log)
+    xy = read_points(nodes)
+    node, typed = _typed_ends(rows, nodes)
+    if rows.shapes is None and typed.any():
+        rows.shapes = _straight_lines(xy, node)
+    pipes = _measured(rows, read_lines(rows))
+
+    known = np.vstack([xy, [np.nan, np.nan]])[node]
+    ahead, swapped = (np.linalg.norm(known - ends, axis=2) for ends in (pipes.lines.ends, pipes.lines.ends[:, ::-1]))
+    backwards = np.nansum(swapped, axis=1) < np.nansum(ahead, axis=1)
+    rows.warn(
+        (np.where(backwards[:, None], swapped, ahead) > _NEAR).any(axis=1),
+        tr("the line does not end at the nodes named in from_node and to_node, which are used"),
+        tr("Check the two fields, or clear them to follow the plan."),
+    )
+    ends = np.where(backwards[:, None, None], pipes.lines.ends[:, ::-1], pipes.lines.ends)
+    _find_on_plan(rows, nodes, xy, ends, ~typed & np.isfinite(ends[:, :, 0]), node)
+    rows.error(
+        (node[:, 0] == node[:, 1]) & (node[:, 0] >= 0),
+        tr("the pipe runs from a node to itself"),
+        tr("Put a node on it, delete it, or run “Build network”."),
+    )
+    return Network(nodes, xy, pipes, node[:, 0], node[:, 1], backwards, typed)
+
+
+def _typed_ends(rows: Rows, nodes: Rows) -> tuple[Ints, Flags]:
+    names = Names(nodes.ids)
+    node, typed = np.full((len(rows), 2), -1), np.zeros((len(rows), 2), dtype=bool)
+    for side, field in enumerate(_END_FIELDS):
+        texts = rows.texts(field)
+        typed[:, side] = (texts != "") & ~rows.filled_earlier(field)
+        node[typed[:, side], side] = names.find(texts[typed[:, side]])
+        for row in np.flatnonzero(typed[:, side] & (node[:, side] < 0)):
+            rows.error(
+                [row],
+                tr("{field} names the node “{node}”, which does not exist", field=field.name, node=texts[row]),
+                tr("Correct it, or clear it to follow the plan."),
+            )
+    return node, typed
+
+
+def _straight_lines(xy: Floats, node: Ints) -> Shapes:
+    ends = np.vstack([xy, [np.nan, np.nan]])[node]
+    known = np.isfinite(ends).all(axis=(1, 2))
+    shapes = np.full(len(node), None, dtype=object)
+    shapes[known] = shapely.linestrings(ends[known])
+    return shapes
+
+
+def _find_on_plan(rows: Rows, nodes: Rows, xy: Floats, ends: Floats, sought: Flags, node: Ints) -> None:
+    """Fill `node` with the node that stands at each sought end."""
+    placed = np.flatnonzero(np.isfinite(xy[:, 0]))
+    if not sought.any() or len(placed) == 0:
+        return
+    pipe, places = np.nonzero(sought)[0], ends[sought]
+    distance, nearest = cKDTree(xy[placed]).query(places, k=2, distance_upper_bound=_NEAR)
+    nearest = np.append(placed, -1)[nearest]
+    node[sought] = np.where(distance[:, 0] <= TOUCHING, nearest[:, 0], -1)
+    remedy = tr("Snap the end to a node, or run “Build network”.")
+    bare = np.isinf(distance[:, 0])
+    rows.error(pipe[bare], tr("there is no node at the end of the pipe"), remedy, places[bare])
+    for end in np.flatnonzero(~bare & (distance[:, 0] > TOUCHING)):
+        cause = tr("the pipe ends {gap:.2f} m from node {node}", gap=distance[end, 0], node=nodes.ids[nearest[end, 0]])
+        rows.error(pipe[[end]], cause, remedy, places[[end]])
+    nodes.error(
+        np.unique(nearest[distance[:, 1] <= TOUCHING]),
+        tr("several nodes stand at one place"),
+        tr("Delete the spare ones, run “Build network”, or fill in from_node and to_node."),
+    )
+
+
+def end_columns(network: Network) -> Columns:
+    """`from_node` and `to_node`, where they were found on the plan."""
+    columns: Columns = {}
+    for field, node, typed in zip(_END_FIELDS, (network.start, network.end), network.typed_ends.T):
+        columns |= network.pipes.rows.fill(field, network.nodes.ids[node], ~typed)
+    return columns
+
+
+def ground_levels(nodes: Rows) -> Floats:
+    """`elev`, else the point's Z; NaN with neither. A Z of exactly 0 is what flat drawings hold, not a level."""
+    ground, z = nodes.numbers(f.ELEV), nodes.table.z
+    if z is not None:
+        from_z = nodes.blank(f.ELEV) & np.isfinite(z) & (z != 0)
+        ground[from_z] = z[from_z]
+        if from_z.any():
+            nodes.log.note(tr("{count} ground levels are taken from the points' Z.", count=int(from_z.sum())))
+    return ground

@@ -1,0 +1,69 @@
+"""Walks through a network. A walk is a list of steps: 2·i is along pipe i from `from_node`, 2·i + 1 is back."""
+
+from __future__ import annotations
+
+import numpy as np
+import scipy.sparse
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Flags, Floats, Ints, run_starts
+from .model import Network
+
+
+def origins(network: Network) -> Ints:
+    """The node from which each step leaves; that of ``step ^ 1`` is where it arrives."""
+    return np.column_stack([network.start, network.end]).ravel()
+
+
+def steps_of(pipes: Flags) -> Ints:
+    return np.flatnonzero(np.repeat(pipes, 2))
+
+
+class Paths:
+    """Shortest paths through the given pipes."""
+
+    def __init__(self, network: Network, through: Flags) -> None:
+        origin, self._size = origins(network), len(network.xy)
+        steps = steps_of(through)
+        keys = origin[steps] * self._size + origin[steps ^ 1]
+        # Of parallel pipes the shortest serves.
+        order = np.lexsort((network.pipes.length[steps // 2], keys))
+        order = order[run_starts(keys[order])]
+        self._steps, self._keys = steps[order], keys[order]
+        weights = (network.pipes.length[self._steps // 2], np.divmod(self._keys, self._size))
+        self._graph = scipy.sparse.csr_matrix(weights, shape=(self._size, self._size))
+
+    def distances(self, node: int) -> Floats:
+        return dijkstra(self._graph, indices=node)
+
+    def between(self, first: int, last: int, within: float = np.inf) -> list[int] | None:
+        """The walk from one node to another, or None. Trying a short distance first saves time."""
+        distance, before = dijkstra(self._graph, indices=first, return_predecessors=True, limit=within)
+        if np.isinf(distance[last]):
+            return None if np.isinf(within) else self.between(first, last)
+        keys = []
+        while last != first:
+            keys.append(int(before[last]) * self._size + last)
+            last = int(before[last])
+        return self._steps[np.searchsorted(self._keys, keys[::-1])].tolist()
+
+
+def without_branches(network: Network, pipes: Flags) -> tuple[Flags, list[int]]:
+    """The pipes that remain when dead-end branches are pruned, and the pruned steps, each leading rootwards."""
+    origin, steps = origins(network), steps_of(pipes)
+    degree = np.bincount(origin[steps], minlength=len(network.xy))
+    # The sum of a node's steps is its last step once it is a leaf.
+    remaining = np.bincount(origin[steps], steps, len(network.xy)).astype(int).tolist()
+    leaves, degrees, nodes, pruned = np.flatnonzero(degree == 1).tolist(), degree.tolist(), origin.tolist(), []
+    for leaf in leaves:
+        if degrees[leaf] == 1:
+            step = remaining[leaf]
+            parent = nodes[step ^ 1]
+            pruned.append(step)
+            degrees[leaf], degrees[parent] = 0, degrees[parent] - 1
+            remaining[parent] -= step ^ 1
+            if degrees[parent] == 1:
+                leaves.append(parent)
+    kept = pipes.copy()
+    kept[np.array(pruned, dtype=int) // 2] = False
+    return kept, pruned

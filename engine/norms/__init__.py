@@ -1,0 +1,1 @@
+"""Figures of the norms. Each data file names its sources in its first lines."""

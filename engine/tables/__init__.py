@@ -1,0 +1,1 @@
+"""Tables as users bring them, read through the field registry."""

@@ -1,0 +1,119 @@
+"""Brings layers from any CRS onto one plane, where a unit is a metre on the ground."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats, Shapes, only
+from ..findings import ERROR, WARNING, Log, listed
+from .rows import Rows
+from .shapes import POINT, parts_of
+from .table import Table
+
+# Takes x, y from one CRS to another, either of which may be a PROJ string. What it cannot take becomes inf.
+Transform = Callable[[Floats, Any, Any], Floats]
+
+_DEGREES = "+proj=longlat +datum=WGS84 +no_defs"
+_FARTHEST = 400_000.0  # m from the middle, where the plane's scale is 0.2% off
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A transverse Mercator projection through the middle of the data, or the layers' own coordinates."""
+
+    transform: Transform
+    projection: str | None
+    crs: Any  # of the first layer that has one
+
+    def onto(self, xy: Floats, crs: Any) -> Floats:
+        return self.transform(xy, crs or self.crs, self.projection) if self.projection and len(xy) else xy
+
+    def off(self, xy: Floats, crs: Any = None) -> Floats:
+        return self.transform(xy, self.projection, crs or self.crs) if self.projection and len(xy) else xy
+
+    def restore(self, shapes: Shapes, crs: Any = None) -> Shapes:
+        """Shapes of the plane in the given CRS, by default that of the first layer."""
+        return shapely.transform(shapes, lambda xy: self.off(xy, crs))
+
+
+def flatten(tables: Mapping[str, Table], transform: Transform, log: Log) -> tuple[dict[str, Table], Plane]:
+    """The tables with their geometry on one plane, and that plane."""
+    tables = {role: _with_points(table, role, log) for role, table in tables.items()}
+    drawn = {role: table for role, table in tables.items() if table.shapes is not None and len(table)}
+    anchor = next((table for table in drawn.values() if table.crs is not None), None)
+    if anchor is None:
+        plane = Plane(transform, None, None)
+        log.note(tr("The layers have no CRS, or a local one: their coordinates are taken as metres."))
+        for table in list(drawn.values())[:1]:
+            xy = shapely.get_coordinates(table.shapes)
+            if len(xy) > 1 and (np.abs(xy) <= [180, 90]).all() and 0 < np.ptp(xy, axis=0).max() < 0.5:
+                cause = tr("it has no CRS, and its coordinates look like degrees")
+                log.add(ERROR, table.name, cause, tr("Set the CRS in which the layer was really drawn."))
+    else:
+        plane = Plane(transform, _projection(anchor, transform), anchor.crs)
+    flat = dict(tables)
+    for role, table in drawn.items():
+        if anchor is not None and table.crs is None:
+            log.add(
+                WARNING,
+                table.name,
+                tr("it has no CRS, so that of “{other}” is assumed", other=anchor.name),
+                tr("Set the layer's CRS if that is wrong."),
+            )
+        flat[role] = _flattened(table, plane, log)
+    log.raise_errors()
+    return flat, plane
+
+
+def _with_points(table: Table, role: str, log: Log) -> Table:
+    """A plain table of nodes or buildings gets its geometry from its x and y columns."""
+    schema = next((schema for schema in f.INPUT_LAYERS if schema.name == role and schema.shape == f.POINT), None)
+    if schema is None or table.shapes is not None:
+        return table
+    rows = Rows(table, schema, log)
+    if not (rows.source(f.X) and rows.source(f.Y)):
+        return table
+    xy = np.column_stack([rows.numbers(f.X), rows.numbers(f.Y)])
+    return replace(table, shapes=only(shapely.points(xy), np.isfinite(xy).all(axis=1)))
+
+
+def _projection(table: Table, transform: Transform) -> str:
+    xy = shapely.get_coordinates(table.shapes)
+    xy = xy[np.isfinite(xy).all(axis=1)]
+    longitude, latitude = 0.0, 0.0
+    if len(xy):
+        # A real vertex rather than a mean, which a stray feature or the date line would throw off.
+        middle = [np.sort(axis)[len(axis) // 2] for axis in xy.T]
+        degrees = transform(np.array([middle]), table.crs, _DEGREES)[0]
+        if abs(degrees[0]) <= 360 and abs(degrees[1]) <= 90:
+            longitude, latitude = degrees
+    return f"+proj=tmerc +lat_0={latitude:.2f} +lon_0={longitude:.2f} +k=1 +x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs"
+
+
+def _flattened(table: Table, plane: Plane, log: Log) -> Table:
+    assert table.shapes is not None
+    xy, row = shapely.get_coordinates(table.shapes, return_index=True)
+    xy = plane.onto(xy, table.crs)
+    stray = np.unique(row[~(np.abs(xy) < (_FARTHEST if plane.projection else 1e12)).all(axis=1)])
+    if len(stray):
+        features = listed((f"#{table.keys[index]}" for index in stray), 20)
+        log.add(
+            ERROR,
+            table.name,
+            tr("coordinates do not fit its CRS, or lie over 400 km from the network, at {names}", names=features),
+            tr("Set the CRS in which the layer was really drawn, or delete the stray features."),
+        )
+        return table
+    z, shapes = None, table.shapes
+    if shapely.has_z(shapes).any():
+        points, owner = parts_of(shapes, POINT)
+        z = np.full(len(table), np.nan)
+        z[owner] = shapely.get_z(points)
+    return replace(table, shapes=shapely.set_coordinates(shapes.copy(), xy), z=z)

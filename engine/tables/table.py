@@ -1,0 +1,78 @@
+"""What goes into the engine and what comes out of it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ...i18n import tr
+from ..arrays import Floats, Shapes
+from ..fields import Field, Schema
+from ..findings import refusal
+
+MAX_FEATURES = 2_000_000
+
+Columns = dict[Field, NDArray[Any]]
+
+
+@dataclass(frozen=True)
+class Table:
+    """A layer as the user has it. An empty cell is None."""
+
+    name: str
+    columns: Mapping[str, Sequence[Any]]
+    keys: Sequence[Any]  # feature ids, to name a feature that has no `id`
+    shapes: Shapes | None = None
+    crs: Any = None  # of whatever type the caller's transforms take; None if it is not on the Earth
+    mapping: Mapping[str, str] = field(default_factory=dict)  # our field → the user's; "" for none
+    z: Floats | None = None
+
+    def __len__(self) -> int:
+        return len(self.keys)
+
+
+@dataclass(frozen=True)
+class NewLayer:
+    """A layer that a calculation makes. An empty cell is NaN or an empty text."""
+
+    schema: Schema
+    columns: Columns
+    shapes: Shapes | None = None
+
+    def __len__(self) -> int:
+        return len(next(iter(self.columns.values())))
+
+    @classmethod
+    def empty(cls, schema: Schema) -> NewLayer:
+        shapes = np.empty(0, dtype=object) if schema.shape else None
+        return cls(schema, {column: np.empty(0) for column in schema.fields}, shapes)
+
+
+@dataclass
+class Results:
+    """Columns for the input layers and whole new layers, both by their schema's name."""
+
+    columns: dict[str, Columns] = field(default_factory=dict)
+    layers: dict[str, NewLayer] = field(default_factory=dict)
+    shapes: dict[str, Shapes | None] = field(default_factory=dict)  # for inputs that came with no geometry
+    dictating_node: str = ""
+
+    def extend(self, schema: Schema, columns: Columns) -> None:
+        self.columns.setdefault(schema.name, {}).update(columns)
+
+    def add(self, layer: NewLayer) -> None:
+        self.layers[layer.schema.name] = layer
+
+
+def check_size(name: str, count: int) -> None:
+    """Refuse a layer that is too large, before it is read."""
+    if count > MAX_FEATURES:
+        raise refusal(
+            name,
+            tr("it has more than the {most} features that can be read", most=f"{MAX_FEATURES:,}".replace(",", " ")),
+            tr("Select or extract the part that you need."),
+        )

@@ -1,0 +1,57 @@
+"""What differs between QGIS 3.22 and QGIS 4, found by feature and not by version number."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis import core
+from qgis.core import Qgis, QgsField, QgsWkbTypes
+from qgis.PyQt import QtCore
+
+from ..engine import fields as f
+
+
+def enum(modern: str, older: str) -> Any:
+    """A member by its place under `Qgis`, else by its older dotted path in `qgis.core`."""
+    found = _member(Qgis, modern)
+    return _member(core, older) if found is None else found
+
+
+def _member(scope: Any, path: str) -> Any:
+    for name in path.split("."):
+        scope = getattr(scope, name, None)
+    return scope
+
+
+def _field_types() -> dict[str, Any]:
+    meta = QtCore.QMetaType.Type
+    try:
+        QgsField("probe", meta.Double)
+    except TypeError:
+        variant = QtCore.QVariant.Type
+        return {f.TEXT: variant.String, f.REAL: variant.Double, f.INTEGER: variant.Int}
+    return {f.TEXT: meta.QString, f.REAL: meta.Double, f.INTEGER: meta.Int}
+
+
+FIELD_TYPES = _field_types()
+NO_GEOMETRY = enum("WkbType.NoGeometry", "QgsWkbTypes.Type.NoGeometry")
+WKB_TYPES = {
+    None: NO_GEOMETRY,
+    f.POINT: QgsWkbTypes.parseType("Point"),
+    f.LINE: QgsWkbTypes.parseType("LineString"),
+    f.POLYGON: QgsWkbTypes.parseType("MultiPolygon"),
+}
+GEOMETRY_TYPES = {shape: QgsWkbTypes.geometryType(wkb_type) for shape, wkb_type in WKB_TYPES.items()}
+SOURCE_TYPES = {
+    None: enum("ProcessingSourceType.Vector", "QgsProcessing.SourceType.TypeVector"),
+    f.POINT: enum("ProcessingSourceType.VectorPoint", "QgsProcessing.SourceType.TypeVectorPoint"),
+    f.LINE: enum("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
+    f.POLYGON: enum("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
+}
+ADVANCED = enum("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
+DOUBLE = enum("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
+INTEGER = enum("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")
+SKIP_VALIDITY_CHECKS = enum(
+    "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
+    "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
+)

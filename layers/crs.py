@@ -1,0 +1,54 @@
+"""Coordinate transforms of whole arrays, by QGIS."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+)
+
+from ..engine.arrays import Floats
+from ..engine.tables.plane import Transform
+
+_LINE_HEADER = struct.Struct("<BII")
+
+
+def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
+    """The CRS, or None if it is absent, a local engineering one, or a GeoPackage's stand-in for none."""
+    local = crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or crs.description().lower().startswith("undefined")
+    return crs if crs.isValid() and not local else None
+
+
+def _crs(crs: Any) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem.fromProj(crs) if isinstance(crs, str) else crs
+
+
+def transformer(context: QgsCoordinateTransformContext) -> Transform:
+    def transform(xy: Floats, source: Any, target: Any) -> Floats:
+        operation = QgsCoordinateTransform(_crs(source), _crs(target), context)
+        return _apply(operation, xy) if operation.isValid() else np.full_like(xy, np.inf)
+
+    return transform
+
+
+def _apply(operation: QgsCoordinateTransform, xy: Floats) -> Floats:
+    # As one long line, which takes one call however many points there are.
+    line = QgsGeometry()
+    line.fromWkb(_LINE_HEADER.pack(1, 2, len(xy)) + np.ascontiguousarray(xy, dtype="<f8").tobytes())
+    try:
+        line.transform(operation)
+    except QgsCsException:
+        if len(xy) == 1:
+            return np.full_like(xy, np.inf)
+        # Halve to find the points at fault. Once both halves have some, the layer's CRS is simply wrong.
+        first = _apply(operation, xy[: len(xy) // 2])
+        hopeless = len(first) > 64 and np.isinf(first).all()
+        return np.vstack([first, xy[len(first) :] + np.inf if hopeless else _apply(operation, xy[len(first) :])])
+    return np.frombuffer(bytes(line.asWkb()), dtype="<f8", offset=_LINE_HEADER.size).reshape(-1, 2).copy()

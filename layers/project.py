@@ -1,0 +1,61 @@
+"""The layers of a project GeoPackage."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from qgis.core import QgsCoordinateTransformContext, QgsFeatureSink, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt import sip
+
+from ..documents import geopackage
+from ..documents.files import cannot_write
+from ..engine import fields as f
+from ..engine.findings import Log, refusal
+from ..engine.settings import field_mapping
+from ..i18n import tr
+from .reading import Source, read_features
+from .writing import Output
+
+
+def open_layer(path: Path, name: str, *, styled: bool = False, title: str = "") -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=styled)
+    options.skipCrsValidation = True  # or QGIS may ask for a CRS, from a thread that has no windows
+    layer = QgsVectorLayer(f"{path}|layername={name}", title or name, "ogr", options)
+    if not layer.isValid():
+        raise refusal(name, tr("it cannot be opened in “{path}”", path=path), tr("Restore the project from a copy."))
+    return layer
+
+
+def read_layers(path: Path, settings: Mapping[str, str], log: Log) -> dict[str, Source]:
+    names, sources = geopackage.project_layers(path), {}
+    for schema in f.INPUT_LAYERS:
+        if schema.name in names:
+            layer = open_layer(path, names[schema.name])
+            mapping = field_mapping(settings, schema.name)
+            sources[schema.name] = read_features(layer.name(), layer, layer.getFeatures(), log, mapping)
+    return sources
+
+
+def write_layer(path: Path, name: str, output: Output, log: Log) -> None:
+    """Add the layer to the GeoPackage, in the place of any with that name."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName, options.fileEncoding = "GPKG", name, "UTF-8"
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    output = output.for_geopackage()
+    writer = QgsVectorFileWriter.create(
+        str(path), output.fields, output.wkb_type, output.crs, QgsCoordinateTransformContext(), options
+    )
+    try:
+        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+            raise cannot_write(path.name, writer.errorMessage())
+        output.write(writer, path.name, log.progress)
+    finally:
+        close(writer)
+
+
+def close(sink: QgsFeatureSink) -> None:
+    """Finish the file now. QGIS does it only on deleting the writer, and a traceback may keep that alive."""
+    if sip.ispyowned(sink):
+        sip.delete(sink)

@@ -1,0 +1,131 @@
+"""A QGIS layer as an engine table, keeping what is needed to write its features out again."""
+
+from __future__ import annotations
+
+import struct
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..documents.spreadsheets import eight_bit_encoding
+from ..engine import fields as f
+from ..engine.arrays import Shapes, objects
+from ..engine.findings import Log
+from ..engine.tables.table import Table, check_size
+from ..i18n import tr
+from .compat import FIELD_TYPES, NO_GEOMETRY
+from .crs import on_earth
+
+_PLAIN_WKB = {struct.pack("<BI", 1, kind) for kind in range(1, 7)}
+
+
+@dataclass(frozen=True)
+class Source:
+    table: Table
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    geometries: Sequence[QgsGeometry] | None
+
+
+def read_features(name: str, layer: Any, features: Any, log: Log, mapping: Mapping[str, str] | None = None) -> Source:
+    """Read the features of a layer, or of anything else that tells its fields, CRS, type and count."""
+    check_size(name, layer.featureCount())
+    keys, rows, geometries = [], [], []
+    feature = QgsFeature()
+    while features.nextFeature(feature):
+        keys.append(feature.id())
+        rows.append(feature.attributes())
+        geometries.append(feature.geometry())
+        if len(keys) % 5000 == 0:
+            check_size(name, len(keys))
+            log.progress()
+    names = layer.fields().names()
+    columns = dict(zip(names, map(_without_nulls, zip(*rows)))) if rows else {field: [] for field in names}
+    spatial = layer.wkbType() != NO_GEOMETRY
+    shapes = _shapes(geometries) if spatial else None
+    table = Table(name, columns, keys, shapes, on_earth(layer.sourceCrs()), dict(mapping or {}))
+    return Source(table, layer.fields(), layer.sourceCrs(), layer.wkbType(), geometries if spatial else None)
+
+
+def _without_nulls(cells: Sequence[Any]) -> list[Any]:
+    return [None if type(cell) is QVariant else cell for cell in cells]
+
+
+def _shapes(geometries: Sequence[QgsGeometry]) -> Shapes:
+    binary = [bytes(geometry.asWkb()) or None for geometry in geometries]
+    for index, wkb in enumerate(binary):
+        if wkb is not None and wkb[:5] not in _PLAIN_WKB:
+            binary[index] = _plain(geometries[index])
+    return shapely.from_wkb(objects(binary), on_invalid="ignore")
+
+
+def _plain(geometry: QgsGeometry) -> bytes:
+    """Without curves and measures, which Shapely does not read."""
+    plain = geometry.constGet().segmentize() if QgsWkbTypes.isCurvedType(geometry.wkbType()) else None
+    plain = plain or geometry.constGet().clone()
+    plain.dropMValue()
+    return bytes(plain.asWkb())
+
+
+def from_table(table: Table, mapping: Mapping[str, str]) -> Source:
+    """A source for a table that was read without QGIS."""
+    fields, columns = QgsFields(), dict(table.columns)
+    for name, cells in table.columns.items():
+        numeric = set(map(type, cells)) <= {int, float, type(None)}
+        fields.append(QgsField(name, FIELD_TYPES[f.REAL if numeric else f.TEXT]))
+        if not numeric:
+            columns[name] = [cell if cell is None else str(cell) for cell in cells]
+    table = replace(table, columns=columns, mapping=mapping)
+    return Source(table, fields, QgsCoordinateReferenceSystem(), NO_GEOMETRY, None)
+
+
+def file_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
+    """The file behind a layer, and the layer's name in it."""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
+
+
+def in_its_own_encoding(layer: QgsVectorLayer, log: Log) -> QgsVectorLayer:
+    """The layer, or a private copy of a shapefile that does not state its encoding and that QGIS has misread."""
+    path = (file_of(layer) or (Path(), ""))[0]
+    assumed = layer.dataProvider().encoding().lower()
+    if path.suffix.lower() != ".shp" or layer.isModified() or assumed not in ("utf-8", "system", "iso-8859-1"):
+        return layer
+    siblings = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
+    if ".cpg" in siblings or ".dbf" not in siblings:
+        return layer
+    with siblings[".dbf"].open("rb") as file:
+        data = file.read(20_000_000)
+    header = int.from_bytes(data[8:10], "little")
+    names = [data[at : at + 11].split(b"\0")[0] for at in range(32, header - 1, 32)]
+    text = b" ".join([*names, data[header:]])
+    if text.isascii():
+        return layer
+    # Fixed widths cut the odd UTF-8 letter in two, so go by how much of it decodes.
+    decoded = text.decode("utf-8", errors="replace")
+    faults = decoded.count("\ufffd")
+    encoding = (
+        "utf-8" if 2 * faults < len(decoded) - len(decoded.encode("ascii", "ignore")) else eight_bit_encoding(text)
+    )
+    if encoding == assumed:
+        return layer
+    log.note(tr("Layer “{layer}” is read in the encoding {encoding}.", layer=layer.name(), encoding=encoding))
+    copy = QgsVectorLayer(layer.source(), layer.name(), "ogr")
+    copy.setProviderEncoding(encoding)
+    copy.setCrs(layer.crs())
+    return copy

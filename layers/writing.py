@@ -1,0 +1,133 @@
+"""Engine results as QGIS features."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import count, repeat
+from typing import Any
+
+import numpy as np
+import shapely
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ..documents.files import cannot_write, guarded
+from ..engine import fields as f
+from ..engine.arrays import Shapes
+from ..engine.tables.plane import Plane
+from ..engine.tables.table import NewLayer, Results
+from .compat import FIELD_TYPES, NO_GEOMETRY, WKB_TYPES
+from .reading import Source
+
+_BATCH = 5000
+
+
+@dataclass(frozen=True)
+class Output:
+    """A layer that is ready to be written."""
+
+    fields: QgsFields
+    wkb_type: Any
+    crs: QgsCoordinateReferenceSystem
+    columns: Sequence[Sequence[Any]]
+    geometries: Sequence[QgsGeometry] | None
+
+    def features(self) -> Iterator[QgsFeature]:
+        """One feature object, filled anew for each row."""
+        feature = QgsFeature(self.fields)
+        geometries: Iterable[QgsGeometry] = self.geometries or repeat(QgsGeometry())
+        for row, geometry in zip(zip(*self.columns), geometries):
+            feature.setAttributes(list(row))
+            feature.setGeometry(geometry)
+            yield feature
+
+    def write(self, sink: QgsFeatureSink, destination: str, on_batch: Callable[[], None]) -> None:
+        for written, feature in enumerate(self.features(), 1):
+            if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(destination, sink.lastError())
+            if written % _BATCH == 0:
+                on_batch()
+        sink.flushBuffer()
+
+    def for_csv(self) -> Output:
+        columns = [[guarded(cell) if isinstance(cell, str) else cell for cell in cells] for cells in self.columns]
+        return replace(self, columns=columns)
+
+    def for_geopackage(self) -> Output:
+        """A GeoPackage takes `fid` for its key. One that cannot be, as after a merge, is kept under another name."""
+        index = self.fields.lookupField("fid")
+        keys = [key for key in self.columns[index] if key is not None] if index >= 0 else []
+        if len(set(keys)) == len(keys) and all(type(key) is int for key in keys):
+            return self
+        fields = [QgsField(field) for field in self.fields]
+        fields[index].setName(next(f"fid_{n}" for n in count(1) if self.fields.lookupField(f"fid_{n}") < 0))
+        return replace(self, fields=qgs_fields(fields))
+
+
+def qgs_field(field: f.Field) -> QgsField:
+    return QgsField(field.name, FIELD_TYPES[field.type])
+
+
+def qgs_fields(fields: Iterable[QgsField]) -> QgsFields:
+    collected = QgsFields()
+    for field in fields:
+        collected.append(field)
+    return collected
+
+
+def cells(field: f.Field, column: np.ndarray) -> list[Any]:
+    """Python values, with None for NaN and for an empty text."""
+    if column.dtype == object:
+        return [value if value != "" else None for value in column.tolist()]
+    if field.type == f.INTEGER:
+        return [int(value) if value == value else None for value in column.tolist()]
+    return [value if value == value else None for value in column.astype(float).tolist()]
+
+
+def geometries(shapes: Shapes) -> list[QgsGeometry]:
+    converted = []
+    for wkb in shapely.to_wkb(shapes, output_dimension=2).tolist():
+        converted.append(QgsGeometry())
+        if wkb is not None:
+            converted[-1].fromWkb(wkb)
+    return converted
+
+
+def with_results(source: Source, schema: f.Schema, results: Results, plane: Plane) -> Output:
+    """Every input field and feature, with each result in the place of an old field of its name."""
+    merged = {field.name(): (field, source.table.columns[field.name()]) for field in source.fields}
+    existing = {name.lower(): name for name in reversed(merged)}
+    for field, column in results.columns.get(schema.name, {}).items():
+        merged[existing.get(field.name.lower(), field.name)] = (qgs_field(field), cells(field, column))
+    fields, columns = qgs_fields(field for field, _ in merged.values()), [column for _, column in merged.values()]
+    shapes = results.shapes.get(schema.name)
+    if source.geometries is None and shapes is not None:
+        crs = plane.crs or QgsCoordinateReferenceSystem()
+        return Output(fields, WKB_TYPES[schema.shape], crs, columns, geometries(plane.restore(shapes)))
+    return Output(fields, source.wkb_type, source.crs, columns, source.geometries)
+
+
+def new_layer(layer: NewLayer, plane: Plane, crs: QgsCoordinateReferenceSystem) -> Output:
+    """In the CRS of the first input, or in `crs` if the inputs are not on the Earth."""
+    fields, columns = qgs_fields(map(qgs_field, layer.columns)), [cells(*item) for item in layer.columns.items()]
+    if layer.shapes is None:
+        return Output(fields, NO_GEOMETRY, crs, columns, None)
+    wkb_type, converted = WKB_TYPES[layer.schema.shape], geometries(plane.restore(layer.shapes))
+    if QgsWkbTypes.isMultiType(wkb_type):
+        for geometry in converted:
+            geometry.convertToMultiType()
+    return Output(fields, wkb_type, plane.crs or crs, columns, converted)
+
+
+def empty_layer(schema: f.Schema, crs: QgsCoordinateReferenceSystem) -> Output:
+    return Output(
+        qgs_fields(map(qgs_field, schema.fields)), WKB_TYPES[schema.shape], crs, [[]] * len(schema.fields), []
+    )

@@ -1,0 +1,1 @@
+"""The desktop: toolbar, dock and map tools."""

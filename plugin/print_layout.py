@@ -1,0 +1,118 @@
+"""A print layout of the map, with a title, a legend and a scale bar."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from qgis import core as q
+from qgis.PyQt.QtCore import QRectF
+from qgis.PyQt.QtGui import QFont
+
+from ..i18n import tr
+from ..layers import compat
+
+_PAGE = (420.0, 297.0)
+_MARGIN, _BINDING, _PANEL, _TITLE = 8.0, 20.0, 92.0, 14.0
+_SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
+
+
+def _format(size: float) -> q.QgsTextFormat:
+    text = q.QgsTextFormat()
+    text.setFont(QFont("Arial"))
+    text.setSize(size)
+    return text
+
+
+def _label(layout: q.QgsLayout, text: str, size: float, place: QRectF) -> None:
+    label = q.QgsLayoutItemLabel(layout)
+    label.setText(text.replace("[%", "[%'[' || '%'%]"))  # or QGIS would run it as an expression
+    if hasattr(label, "setTextFormat"):
+        label.setTextFormat(_format(size))
+    else:
+        label.setFont(QFont("Arial", int(size)))
+    label.attemptSetSceneRect(place)
+    layout.addLayoutItem(label)
+
+
+def _metres_per_unit(project: q.QgsProject, extent: q.QgsRectangle) -> float:
+    if not project.crs().isValid():
+        return 1.0
+    ruler = q.QgsDistanceArea()
+    ruler.setSourceCrs(project.crs(), project.transformContext())
+    ruler.setEllipsoid("WGS84")
+    middle = extent.center().y()
+    width = ruler.measureLine(q.QgsPointXY(extent.xMinimum(), middle), q.QgsPointXY(extent.xMaximum(), middle))
+    return width / extent.width() if width > 0 else 1.0
+
+
+def make_layout(
+    project: q.QgsProject, layers: Sequence[q.QgsMapLayer], extent: q.QgsRectangle, title: str
+) -> q.QgsPrintLayout:
+    """An A3 sheet with the layers (the top one first) over the extent, at a round scale."""
+    layout = q.QgsPrintLayout(project)
+    layout.initializeDefaults()
+    layout.pageCollection().page(0).setPageSize(q.QgsLayoutSize(*_PAGE))
+    panel, top = _PAGE[0] - _MARGIN - _PANEL, _MARGIN + _TITLE
+    frame = QRectF(_BINDING, top, panel - 3 - _BINDING, _PAGE[1] - _MARGIN - top)
+
+    view = q.QgsLayoutItemMap(layout)
+    view.attemptSetSceneRect(frame)
+    view.setFrameEnabled(True)
+    view.setLayers(layers)
+    layout.addLayoutItem(view)
+    layout.setReferenceMap(view)
+    view.zoomToExtent(extent.buffered(0.06 * max(extent.width(), extent.height()) or 1.0))
+    # On the ground: in Web Mercator a map's own scale is far from the true one.
+    scale = view.extent().width() * _metres_per_unit(project, view.extent()) * 1000 / frame.width()
+    decade = 10 ** math.floor(math.log10(scale))
+    rounded = next(decade * step for step in _SCALES if decade * step >= scale)
+    shown = view.extent()
+    shown.scale(rounded / scale)
+    view.zoomToExtent(shown)
+
+    _label(layout, title, 18, QRectF(_BINDING, _MARGIN, _PAGE[0] - _BINDING - _MARGIN, _TITLE - 2))
+    _add_legend(layout, view, layers, QRectF(panel, top, _PANEL, 200))
+    bottom = _PAGE[1] - _MARGIN
+    _label(layout, tr("Scale 1:{scale:.0f}", scale=rounded), 11, QRectF(panel + 2, bottom - 22, _PANEL - 2, 7))
+    _add_scale_bar(layout, view, rounded, q.QgsLayoutPoint(panel + 1, bottom - 14))
+    return layout
+
+
+def _add_legend(layout: q.QgsLayout, view: q.QgsLayoutItemMap, layers: Sequence[q.QgsMapLayer], place: QRectF) -> None:
+    legend = q.QgsLayoutItemLegend(layout)
+    legend.setTitle(tr("Legend"))
+    legend.setLinkedMap(view)
+    legend.setAutoUpdateModel(False)
+    root = legend.model().rootGroup()
+    root.removeAllChildren()
+    for layer in layers:
+        if isinstance(layer, q.QgsVectorLayer) and layer.isSpatial() and layer.featureCount() != 0:
+            root.addLayer(layer)
+    for part, size in (("Title", 12), ("Subgroup", 9), ("SymbolLabel", 8)):
+        style = legend.rstyle(compat.enum(f"LegendComponent.{part}", f"QgsLegendStyle.Style.{part}"))
+        if hasattr(style, "setTextFormat"):
+            style.setTextFormat(_format(size))
+        else:
+            style.setFont(QFont("Arial", size))
+    legend.setSymbolHeight(3)
+    legend.attemptSetSceneRect(place)
+    layout.addLayoutItem(legend)
+
+
+def _add_scale_bar(layout: q.QgsLayout, view: q.QgsLayoutItemMap, scale: float, place: q.QgsLayoutPoint) -> None:
+    bar = q.QgsLayoutItemScaleBar(layout)
+    bar.setLinkedMap(view)
+    bar.setStyle("Single Box")
+    bar.setUnits(compat.enum("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters"))
+    bar.setUnitLabel(tr("m"))
+    bar.setTextFormat(_format(8))
+    longest = 0.018 * scale  # m that take 18 mm
+    decade = 10 ** math.floor(math.log10(longest))
+    bar.setUnitsPerSegment(max(decade * step for step in (1, 2, 5) if decade * step <= longest))
+    bar.setNumberOfSegmentsLeft(0)
+    bar.setNumberOfSegments(4)
+    bar.setHeight(2)
+    layout.addLayoutItem(bar)
+    bar.resizeToMinimumWidth()
+    bar.attemptMove(place)

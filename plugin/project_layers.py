@@ -1,0 +1,52 @@
+"""Puts the layers of a project GeoPackage on the map."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+
+from ..documents import geopackage
+from ..engine import fields as f
+from ..engine.settings import SETTINGS_TABLE
+from ..i18n import later, tr
+from ..layers.project import open_layer
+from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
+
+SCOPE = "WaterMains"  # of our entries in the QGIS project
+_BACKGROUND = {"river": later("River"), "works": later("Works")}
+
+
+def remember(project: QgsProject, role: str, layer: QgsMapLayer | None) -> None:
+    project.writeEntry(SCOPE, f"layers/{role}", layer.id() if layer is not None else "")
+
+
+def add_layer(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLayer, *, shown: bool, at: int = 0) -> None:
+    project.addMapLayer(layer, False)
+    node = group.insertLayer(at, layer)
+    node.setItemVisibilityChecked(shown)
+    node.setExpanded(False)
+
+
+def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None) -> dict[str, QgsVectorLayer]:
+    """Add them as a group, and make them the layers that WaterMains works on."""
+    names, ours = geopackage.project_layers(path), geopackage.default_styles_are_ours(path)
+    known = {schema.name: schema for schema in DRAWING_ORDER}
+    others = [name for name in names if name not in (*known, SETTINGS_TABLE, "layer_styles")]
+    layers = {name: open_layer(path, names[name], styled=True) for name in (*others, *known) if name in names}
+    group = project.layerTreeRoot().insertGroup(0, path.stem)
+    terrain = QgsRasterLayer(str(dem), tr("Terrain model (DEM)")) if dem else None
+    if terrain is not None:
+        add_layer(project, group, terrain, shown=False)
+        remember(project, "dem", terrain)
+    for name, layer in layers.items():
+        if schema := known.get(name):
+            layer.setName(tr(schema.label))
+            if ours.get(names[name], True):  # afresh, for the language
+                apply_style(layer, schema)
+        else:
+            layer.setName(tr(_BACKGROUND.get(name, names[name])))
+        add_layer(project, group, layer, shown=schema not in HIDDEN_AT_FIRST)
+    for role in f.PROJECT_LAYERS:
+        remember(project, role.name, layers.get(role.name))
+    return layers

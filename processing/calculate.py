@@ -1,0 +1,42 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingOutputString
+
+from ..engine import fields as f
+from ..i18n import later, tr
+from .project_algorithm import ProjectAlgorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class Calculate(ProjectAlgorithm):
+    ID = "calculate"
+    TITLE = later("Calculate project")
+    HELP = (
+        later("Finds calculated lengths, nodal demands, flows and heads of a project in one run."),
+        later(
+            "A project is a GeoPackage with the layers nodes, pipes and zones. The result is a copy of it with the "
+            "results, loops, contours and styles. With no zones, the nodes' own demands are balanced."
+        ),
+        later("The project's own settings hold unless you set others under the advanced parameters."),
+    )
+
+    def define(self) -> None:
+        self.add_project_input()
+        for name in ("law", "method", "reach"):
+            self.add_setting(name, advanced=True, override=True)
+        self.add_project_output(tr("Calculated project"))
+        self.addOutput(QgsProcessingOutputString("DICTATING_NODE", tr("Dictating node")))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..engine import steps
+
+        project = run.input_file("PROJECT")
+        tables, settings = run.read_project(project)
+        results = steps.calculate(tables, settings, [schema.name for schema in f.DERIVED_LAYERS], run.log)
+        layers = {schema: run.output(schema, results) for schema in (f.NODES, f.PIPES, *f.DERIVED_LAYERS)}
+        outputs = self.write_project(run, project, layers, settings.as_rows())
+        return outputs | {"DICTATING_NODE": results.dictating_node}

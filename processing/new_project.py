@@ -1,0 +1,36 @@
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingParameterCrs
+
+from ..engine import fields as f
+from ..engine.findings import refusal
+from ..i18n import later, tr
+from .project_algorithm import ProjectAlgorithm
+
+if TYPE_CHECKING:
+    from .run import Run
+
+
+class NewProject(ProjectAlgorithm):
+    ID = "newproject"
+    TITLE = later("New project")
+    HELP = (
+        later("Makes an empty project: a GeoPackage with layers for nodes, pipes and zones, their forms and styles."),
+        later("Choose the CRS of your town plan. Any will do: lengths are always measured on the ground."),
+    )
+
+    def define(self) -> None:
+        self.add(QgsProcessingParameterCrs("CRS", tr("Coordinate reference system"), "ProjectCrs", optional=True))
+        self.add_setting("law")
+        self.add_project_output(tr("Project"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..layers.writing import empty_layer
+
+        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
+        if run.given("CRS") and not crs.isValid() and run.text("CRS") != "ProjectCrs":
+            raise refusal("", tr("the CRS “{crs}” is unknown", crs=run.text("CRS")), tr("Give one such as EPSG:32635."))
+        layers = {schema: empty_layer(schema, crs) for schema in f.PROJECT_LAYERS}
+        return self.write_project(run, None, layers, run.settings().as_rows())

@@ -1,0 +1,38 @@
+"""The provider `watermains`."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..i18n import tr
+from ..styles import icon_path
+from .balance import Balance
+from .calculate import Calculate
+from .calculated_lengths import CalculatedLengths
+from .new_project import NewProject
+from .nodal_demands import NodalDemands
+from .profile import LongitudinalProfile
+
+ALGORITHMS = (CalculatedLengths, NodalDemands, Balance, LongitudinalProfile, Calculate, NewProject)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "watermains"
+
+    def name(self) -> str:
+        return "WaterMains"
+
+    def longName(self) -> str:
+        return tr("WaterMains: design of water supply")
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return icon_path("watermains")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

@@ -1,0 +1,161 @@
+"""One run of an algorithm: its parameters as the engine's input."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection
+from dataclasses import fields, replace
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeatureRequest,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..documents import geopackage
+from ..documents.spreadsheets import read_spreadsheet
+from ..engine import fields as f
+from ..engine.findings import Log, refusal
+from ..engine.settings import CHOICES, Settings
+from ..engine.tables.plane import Plane, flatten
+from ..engine.tables.table import Results, Table
+from ..engine.terrain import Terrain
+from ..i18n import tr
+from ..layers import compat
+from ..layers.crs import transformer
+from ..layers.project import read_layers
+from ..layers.reading import Source, file_of, from_table, in_its_own_encoding, read_features
+from ..layers.terrain import Dem
+from ..layers.writing import Output, new_layer, with_results
+from .base import Algorithm, field_parameter, spreadsheet
+from .sinks import Sinks, refuse_to_replace
+
+Step = Callable[[dict[str, Table], Settings, Collection[str], Log], Results]
+
+
+class Run:
+    plane: Plane
+
+    def __init__(
+        self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
+    ) -> None:
+        self.algorithm, self.parameters, self.context, self.log = algorithm, parameters, context, log
+        self.sources: dict[str, Source] = {}
+        self.input_files: set[Path] = set()
+
+    def given(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        return not (value is None or isinstance(value, QVariant) or (isinstance(value, str) and not value))
+
+    def text(self, name: str) -> str:
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        return self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def choice(self, name: str, values: Collection[Any]) -> Any:
+        return list(values)[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
+
+    def input_file(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context).partition("|")[0])
+
+    def output_file(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
+
+    def settings(self, base: Settings | None = None) -> Settings:
+        """The settings, with those that were given as parameters in their place."""
+        given: dict[str, Any] = {}
+        for setting in fields(Settings):
+            name = setting.name.upper()
+            if self.algorithm.parameterDefinition(name) and self.given(name):
+                choices = CHOICES.get(setting.name)
+                given[setting.name] = self.choice(name, choices) if choices else self.number(name)
+        return replace(base or Settings(), **given)
+
+    def terrain(self) -> Terrain | None:
+        if not self.given("DEM"):
+            return None
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
+        if layer is None:
+            raise refusal("", self.algorithm.invalidRasterError(self.parameters, "DEM"), tr("Choose another layer."))
+        return Dem(layer).terrain(self.plane, self.log, self.number("DEM_FACTOR"))
+
+    def read(self) -> dict[str, Table]:
+        """The input layers, on the plane."""
+        for number, (name, schema) in enumerate(self.algorithm.layers.items()):
+            self.log.progress(30 * number / len(self.algorithm.layers))
+            if self.given(name):
+                self.sources[schema.name] = self._source(name, schema)
+        return self.flatten()
+
+    def read_project(self, path: Path) -> tuple[dict[str, Table], Settings]:
+        """A project's layers on the plane, and its settings with the parameters laid over them."""
+        rows = geopackage.read_settings(path)
+        settings = self.settings(Settings.from_rows(rows))
+        self.sources = read_layers(path, rows, self.log)
+        return self.flatten(), settings
+
+    def protect_inputs(self, output: Path) -> None:
+        refuse_to_replace(output, self.input_files)
+
+    def flatten(self) -> dict[str, Table]:
+        tables = {role: source.table for role, source in self.sources.items()}
+        tables, self.plane = flatten(tables, transformer(self.context.transformContext()), self.log)
+        self.log.progress(30)
+        return tables
+
+    def _source(self, name: str, schema: f.Schema) -> Source:
+        chosen = {field.name: field_parameter(schema, field) for field in schema.inputs}
+        mapping = {field: self.text(parameter) for field, parameter in chosen.items() if self.given(parameter)}
+        value = self.parameters[name]
+        layer = None if spreadsheet(value) else self._layer(name)
+        if layer is not None and (file := file_of(layer)):
+            self.input_files.add(file[0].resolve())
+        if sheet := spreadsheet(value) or (layer is not None and self._whole_spreadsheet(layer, value)):
+            self.input_files.add(sheet[0].resolve())
+            return from_table(read_spreadsheet(sheet[0], schema, self.log, sheet[1]), mapping)
+        source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if source is None:
+            raise refusal("", self.algorithm.invalidSourceError(self.parameters, name), tr("Choose another layer."))
+        features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
+        if layer is not None and (decoded := in_its_own_encoding(layer, self.log)) is not layer:
+            request = QgsFeatureRequest().setFilterFids([feature.id() for feature in features])
+            source, features = decoded, decoded.getFeatures(request)
+        title = schema.name if layer is None or layer.name() in ("", "output") else layer.name()
+        return read_features(title, source, features, self.log, mapping)
+
+    def _layer(self, name: str) -> QgsVectorLayer | None:
+        value = self.parameters[name]
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            layer = QgsProcessingUtils.mapLayerFromString(str(value.source.staticValue()), self.context)
+            return layer if isinstance(layer, QgsVectorLayer) else None
+        return self.algorithm.parameterAsVectorLayer(self.parameters, name, self.context)
+
+    @staticmethod
+    def _whole_spreadsheet(layer: QgsVectorLayer, value: Any) -> tuple[Path, str] | None:
+        """A table that was dropped into QGIS, which takes its first row for the header whatever it holds."""
+        partial = isinstance(value, QgsProcessingFeatureSourceDefinition) or layer.subsetString() or layer.isModified()
+        joined = layer.fields().count() != layer.dataProvider().fields().count()
+        return None if layer.isSpatial() or partial or joined else spreadsheet(layer.source())
+
+    def output(self, schema: f.Schema, results: Results) -> Output:
+        if schema.name in results.layers:
+            crs = next((source.crs for source in self.sources.values()), QgsCoordinateReferenceSystem())
+            return new_layer(results.layers[schema.name], self.plane, crs)
+        return with_results(self.sources[schema.name], schema, results, self.plane)
+
+    def step(self, step: Step) -> tuple[Results, dict[str, Any]]:
+        """Read the layers, calculate, and write the sinks that were asked for."""
+        settings, tables = self.settings(), self.read()
+        sinks = Sinks(self.algorithm, self.parameters, self.context, self.input_files)
+        results = step(tables, settings, [schema.name for schema in sinks.schemas.values()], self.log)
+        del tables
+        return results, sinks.write(lambda schema: self.output(schema, results), self.log)

@@ -1,0 +1,125 @@
+"""Writes an algorithm's output layers: all of them, styled, or none."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+
+from ..documents import geopackage
+from ..documents.files import cannot_write
+from ..engine import fields as f
+from ..engine.findings import Log, refusal
+from ..i18n import tr
+from ..layers.project import close, open_layer
+from ..layers.writing import Output
+from ..styles.apply import style_as_qml
+from .base import Algorithm
+from .loading import style_on_loading
+
+_SIDECARS = {".shp": (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj")}
+
+
+def refuse_to_replace(path: Path, others: set[Path]) -> None:
+    if path.resolve() in others:
+        raise refusal(
+            "",
+            tr("writing “{path}” would replace an input or another output", path=path),
+            tr("Give each output a file of its own, or use “Save to GeoPackage” to add it as a layer."),
+        )
+
+
+class Sinks:
+    def __init__(
+        self, algorithm: Algorithm, parameters: dict[str, Any], context: QgsProcessingContext, inputs: set[Path]
+    ) -> None:
+        self._algorithm, self._parameters, self._context = algorithm, parameters, context
+        self.schemas: dict[str, f.Schema] = {}
+        self._files: dict[str, Path] = {}
+        for name, (schema, _) in algorithm.sinks.items():
+            if destination := self._destination(name):
+                self.schemas[name] = schema
+                if not re.match(r"\w{2,}:|TEMPORARY_OUTPUT$", destination):
+                    self._add_file(name, Path(destination.partition("|")[0]).resolve(), inputs)
+
+    def _destination(self, name: str) -> str:
+        value = self._parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(self._context.expressionContext())[0]
+        return value if isinstance(value, str) else ""
+
+    def _add_file(self, name: str, path: Path, inputs: set[Path]) -> None:
+        """Refuse, before any work, a file whose writing would fail or would destroy something."""
+        path = path if path.suffix else path.with_name(f"{path.name}.{self._context.preferredVectorFormat()}")
+        refuse_to_replace(path, {*inputs, *self._files.values()})
+        nearest = next(place for place in (path, *path.parents) if place.exists())
+        if nearest.is_dir() == (nearest == path) or not os.access(nearest, os.W_OK):
+            raise cannot_write(path, tr("no access"))
+        self._files[name] = path
+
+    def write(self, output_of: Callable[[f.Schema], Output], log: Log) -> dict[str, Any]:
+        log.progress(75)
+        fresh = [path for path in self._files.values() if not path.exists()]
+        # Old files cannot be brought back once writing has begun, so then the run goes on to its end.
+        in_database = any(re.match(r"(?!memory)\w{2,}:", self._destination(name)) for name in self.schemas)
+        cancellable = len(fresh) == len(self._files) and not in_database
+        written: dict[str, Any] = {}
+        try:
+            for number, (name, schema) in enumerate(self.schemas.items()):
+                log.on_progress(75 + 25 * number / len(self.schemas))
+                written[name] = self._write(name, output_of(schema), log.progress if cancellable else lambda: None)
+        except BaseException:
+            for path in fresh:
+                for suffix in _SIDECARS.get(path.suffix.lower(), (path.suffix,)):
+                    path.with_suffix(suffix).unlink(missing_ok=True)
+            raise
+        for name, destination in written.items():
+            self._style(name, destination)
+        return written
+
+    def _write(self, name: str, output: Output, on_batch: Callable[[], None]) -> str:
+        on_batch()
+        if ".gpkg" in self._destination(name).lower():
+            output = output.for_geopackage()
+        if path := self._files.get(name):
+            path.parent.mkdir(parents=True, exist_ok=True)
+            output = output.for_csv() if path.suffix.lower() == ".csv" else output
+        # The system's code page may lack the letters of the user's text.
+        encoding = self._context.defaultEncoding()
+        self._context.setDefaultEncoding("UTF-8")
+        try:
+            sink, destination = self._algorithm.parameterAsSink(
+                self._parameters, name, self._context, output.fields, output.wkb_type, output.crs
+            )
+        except QgsProcessingException as error:
+            raise cannot_write(self._destination(name), error) from error
+        finally:
+            self._context.setDefaultEncoding(encoding)
+        try:
+            output.write(sink, destination, on_batch)
+        finally:
+            close(sink)
+        if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
+            scratch.setCrs(output.crs)  # older versions put a temporary layer with no CRS in degrees
+        return destination
+
+    def _style(self, name: str, destination: str) -> None:
+        schema, style = self._algorithm.sinks[name]
+        if self._context.willLoadLayerOnCompletion(destination):
+            style_on_loading(self._context.layerToLoadOnCompletionDetails(destination), schema, style)
+        file, _, table = destination.partition("|layername=")
+        if file.lower().endswith(".gpkg") and Path(file).is_file():
+            table = table or next(iter(geopackage.layer_names(Path(file)).values()))
+            qml = style_as_qml(open_layer(Path(file), table), schema, style)
+            geopackage.write_styles(Path(file), {table: qml})

@@ -1,0 +1,7 @@
+"""QML styles, icons, and the code that applies them."""
+
+from pathlib import Path
+
+
+def icon_path(name: str) -> str:
+    return str(Path(__file__).with_name("icons") / f"{name}.svg")

@@ -1,0 +1,112 @@
+"""Puts a QML style on a layer, in the user's language and fitted to the layer's fields and values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from xml.sax.saxutils import escape
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsGraduatedSymbolRenderer,
+    QgsMapLayer,
+    QgsRendererCategory,
+    QgsRuleBasedRenderer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
+
+from ..engine import fields as f
+from ..engine.tables import values
+from ..engine.tables.matching import candidates
+from ..i18n import tr
+from .forms import set_up_form
+
+STALE = "watermains_stale"  # a layer variable: the styles grey out results while it is true
+# From the bottom up
+DRAWING_ORDER = (
+    f.PIPE_CATALOGUE, f.LENGTHS, f.ZONES, f.AREAS, f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.HEAD_CONTOURS,
+    f.SIDES, f.PIPES, f.NODES, f.FINDINGS,
+)  # fmt: skip
+HIDDEN_AT_FIRST = (f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.SIDES, f.AREAS)
+_ZONE_COLOURS = ("#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#0072b2")
+_MOST_ZONES = 30
+_LOOK = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+
+
+def source_field(layer: QgsVectorLayer, field: f.Field, mapping: Mapping[str, str] | None = None) -> str | None:
+    """The layer's field that stands for ours: the one chosen by hand, else the likeliest that is not empty."""
+    if mapping and field.name in mapping:
+        return mapping[field.name] or None
+    found = candidates(field, layer.fields().names())
+    if len(found) > 1:
+        filled = [
+            name for name in found if any(v or v == 0 for v in layer.uniqueValues(layer.fields().indexOf(name), 2))
+        ]
+        found = filled or found
+    return found[0] if found else None
+
+
+def apply_look(
+    layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
+) -> None:
+    """Symbols and labels."""
+    path = Path(__file__).with_name(f"{style or schema.name}.qml")
+    if not layer.isSpatial() or not path.exists():
+        return
+    inputs = {field.name: field for field in schema.inputs}
+
+    def own_field(match: re.Match[str]) -> str:
+        field = inputs.get(match[1])
+        name = source_field(layer, field, mapping) if field else match[1]
+        present = name and layer.fields().lookupField(name) >= 0
+        reference = QgsExpression.quotedColumnRef(name) if present else "NULL"
+        # A project's layers gain their result fields later, so these stay sought by name.
+        return match[0] if not present and field is None else escape(reference, {'"': "&quot;"})
+
+    document = QDomDocument()
+    document.setContent(re.sub(r"attribute\('(\w+)'\)", own_field, path.read_text(encoding="utf-8")))
+    layer.importNamedStyle(document, _LOOK)
+    renderer = layer.renderer()
+    if isinstance(renderer, QgsRuleBasedRenderer):
+        for rule in renderer.rootRule().descendants():
+            rule.setLabel(tr(rule.label()))
+    elif isinstance(renderer, QgsCategorizedSymbolRenderer):
+        _colour_zones(layer, renderer)
+    elif isinstance(renderer, QgsGraduatedSymbolRenderer):
+        _classify(layer, renderer)
+
+
+def _colour_zones(layer: QgsVectorLayer, renderer: QgsCategorizedSymbolRenderer) -> None:
+    """A category for each zone, before the style's own one for all the others."""
+    others = renderer.categories()[-1]
+    index = layer.fields().lookupField(renderer.classAttribute().strip('"'))
+    zones = {values.text(value): value for value in layer.uniqueValues(index, _MOST_ZONES) if value or value == 0}
+    renderer.deleteAllCategories()
+    for number, zone in enumerate(sorted(zones, key=values.natural_order)):
+        symbol = others.symbol().clone()
+        symbol.setColor(QColor(_ZONE_COLOURS[number % len(_ZONE_COLOURS)]))
+        renderer.addCategory(QgsRendererCategory(zones[zone], symbol, tr("Zone {zone}", zone=zone)))
+    renderer.addCategory(QgsRendererCategory(None, others.symbol().clone(), tr("Other zones")))
+
+
+def _classify(layer: QgsVectorLayer, renderer: QgsGraduatedSymbolRenderer) -> None:
+    if layer.fields().lookupField(renderer.classAttribute().strip('"')) >= 0:
+        method = renderer.classificationMethod()
+        method.setLabelFormat(f"%1 – %2 {tr(f.METRE)}")
+        renderer.updateClasses(layer, 6)
+
+
+def apply_style(layer: QgsVectorLayer, schema: f.Schema, style: str = "") -> None:
+    apply_look(layer, schema, style)
+    set_up_form(layer, schema)
+
+
+def style_as_qml(layer: QgsVectorLayer, schema: f.Schema, style: str = "") -> str:
+    apply_style(layer, schema, style)
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return document.toString()

@@ -1,0 +1,58 @@
+"""Labels with units, drop-down lists, defaults and constraints, from the field registry."""
+
+from __future__ import annotations
+
+from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsExpression, QgsFieldConstraints, QgsVectorLayer
+
+from ..engine import fields as f
+from ..engine.norms.materials import built_in
+from ..i18n import tr
+
+_HIDDEN = {*f.ECHOES.values(), f.STAMP, f.FLOW_DIR}
+_NEEDED = {f.NODES: (f.ELEV,), f.ZONES: (f.ZONE_FLOW,), f.BUILDINGS: (f.RESIDENTS,)}
+_SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
+
+
+def choices_of(field: f.Field) -> dict[str, str]:
+    """Values by their labels, for a field that has a list."""
+    if field in (f.MATERIAL, f.LIKE):
+        return {material.label: name for name, material in built_in().items()}
+    return {tr(choice.label): choice.value for choice in field.choices}
+
+
+def set_up_form(layer: QgsVectorLayer, schema: f.Schema) -> None:
+    form = layer.editFormConfig()
+    for field in schema.fields:
+        index = layer.fields().lookupField(field.name)
+        if index < 0:
+            continue
+        layer.setFieldAlias(index, f"{field.title} ({field.name})")
+        if field in _HIDDEN:
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
+        elif (choices := choices_of(field)) and not (schema == f.PIPE_CATALOGUE and field == f.MATERIAL):
+            items = [{label: value} for label, value in choices.items()]
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": items}))
+        if field in schema.results:
+            form.setReadOnly(index, True)
+        else:
+            _constrain(layer, index, field, schema)
+    if (key := layer.fields().lookupField("fid")) >= 0:
+        layer.setEditorWidgetSetup(key, QgsEditorWidgetSetup("Hidden", {}))
+    layer.setEditFormConfig(form)
+
+
+def _constrain(layer: QgsVectorLayer, index: int, field: f.Field, schema: f.Schema) -> None:
+    name = QgsExpression.quotedColumnRef(field.name)
+    if field.default is not None:
+        layer.setDefaultValueDefinition(index, QgsDefaultValue(QgsExpression.quotedValue(field.default)))
+    if field.name == "id" and schema != f.BUILDINGS:
+        following = f"to_string(coalesce(maximum(to_int({name}), filter:={name} ~ '^[0-9]{{1,9}}$'), 0) + 1)"
+        layer.setDefaultValueDefinition(index, QgsDefaultValue(following))
+        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintNotNull, _SOFT)
+        if schema != f.ZONES:
+            layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintUnique, _SOFT)
+    if field in _NEEDED.get(schema, ()):
+        layer.setFieldConstraint(index, QgsFieldConstraints.Constraint.ConstraintNotNull, _SOFT)
+    if field.type != f.TEXT and not field.signed and layer.fields().at(index).isNumeric():
+        rule, meaning = ("> 0", tr("Must be above zero.")) if field.positive else (">= 0", tr("Cannot be negative."))
+        layer.setConstraintExpression(index, f"{name} IS NULL OR {name} {rule}", meaning)

@@ -1,0 +1,333 @@
+"""Writes the QML files in styles/. Run it under the oldest supported QGIS, whose files all later ones read.
+
+Fields are read as attribute('name'), which gives NULL where a layer lacks one and which `styles.apply`
+replaces with the layer's own field.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from harness import ROOT, finish, start_qgis
+from qgis import core as q
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QPointF, QSizeF, Qt
+from qgis.PyQt.QtGui import QColor, QFont
+
+# Okabe and Ito's colours, and ramps that darken steadily: both suit colour-blind readers.
+BLUE, SKY, ORANGE, VERMILION, PURPLE, INK = "#0072b2", "#a6dcf5", "#e69f00", "#d55e00", "#cc79a7", "#1a1a1a"
+BLUES = ("#6baed6", "#4292c6", "#2171b5", "#08519c", "#08306b")
+VIRIDIS = ("#d8c91b", "#5ec962", "#21918c", "#3b528b", "#440154")
+STALE = "coalesce(@watermains_stale, false)"
+PAL = q.QgsPalLayerSettings
+
+
+def a(name: str) -> str:
+    return f"attribute('{name}')"
+
+
+def fixed(expression: str, decimals: int) -> str:
+    return f"format_number({expression}, {decimals})"
+
+
+def driven(symbol_layer: Any, key: Any, expression: str) -> None:
+    symbol_layer.setDataDefinedProperty(key, q.QgsProperty.fromExpression(expression))
+
+
+def marker(colour: str, size: float, shape: str = "circle", outline: str = INK, width: float = 0.25) -> Any:
+    properties = {"name": shape, "color": colour, "size": size, "outline_color": outline, "outline_width": width}
+    symbol = q.QgsMarkerSymbol.createSimple({key: str(value) for key, value in properties.items()})
+    driven(symbol[0], q.QgsSymbolLayer.PropertySize, f"{size} * if(@map_scale > 40000, 0.6, 1)")
+    return symbol
+
+
+def result_marker(colour: str, size: float = 3.0, shape: str = "circle") -> Any:
+    symbol = marker(colour, size, shape)
+    driven(symbol[0], q.QgsSymbolLayer.PropertyFillColor, f"if({STALE}, '#d0d0d0', NULL)")
+    return symbol
+
+
+def line(colour: str, width: float, style: str = "solid") -> Any:
+    properties = {"color": colour, "width": str(width), "line_style": style, "capstyle": "flat", "joinstyle": "round"}
+    return q.QgsLineSymbol.createSimple(properties)
+
+
+def pipe(colour: str, width: float, *, result: bool = False) -> Any:
+    symbol = line(colour, width)
+    if result:
+        driven(symbol[0], q.QgsSymbolLayer.PropertyStrokeColor, f"if({STALE}, '#b0b0b0', NULL)")
+    return symbol
+
+
+def arrows() -> Any:
+    head = marker(INK, 3.6, "filled_arrowhead", "#ffffff", 0.15)
+    driven(head[0], q.QgsSymbolLayer.PropertyAngle, f"if({a('flow_dir')} < 0, 180, 0)")
+    head[0].setOffset(QPointF(0.9, 0))
+    on_line = q.QgsMarkerLineSymbolLayer()
+    on_line.setPlacement(q.QgsTemplatedLineSymbolLayerBase.CentralPoint)
+    on_line.setSubSymbol(head)
+    symbol = line(INK, 0)
+    symbol.changeSymbolLayer(0, on_line)
+    return symbol
+
+
+def fill(colour: str, outline: str, opacity: float, style: str = "solid", width: float = 0.15) -> Any:
+    properties = {"color": colour, "outline_color": outline, "outline_width": str(width), "outline_style": style}
+    symbol = q.QgsFillSymbol.createSimple(properties)
+    symbol.setOpacity(opacity)
+    return symbol
+
+
+def rules(*entries: tuple[Any, ...]) -> Any:
+    """From (label, filter, symbol) and, optionally, the smallest scale at which it is drawn."""
+    root = q.QgsRuleBasedRenderer.Rule(None)
+    for title, condition, symbol, *scale in entries:
+        root.appendChild(q.QgsRuleBasedRenderer.Rule(symbol, 0, scale[0] if scale else 0, condition, title))
+    return q.QgsRuleBasedRenderer(root)
+
+
+def key_only(title: str, symbol: Any) -> tuple[Any, ...]:
+    """A line of the legend that explains the labels and draws nothing."""
+    symbol.setOpacity(0)
+    return title, "false", symbol
+
+
+def label(text: str, size: float, placement: Any, priority: int, colour: str = INK, *, bold: bool = False) -> Any:
+    settings, form, halo = PAL(), q.QgsTextFormat(), q.QgsTextBufferSettings()
+    settings.fieldName, settings.isExpression, settings.placement, settings.priority = text, True, placement, priority
+    font = QFont("Arial")
+    font.setBold(bold)
+    form.setFont(font)
+    form.setForcedBold(bold) if hasattr(form, "setForcedBold") else form.setNamedStyle("Bold" if bold else "")
+    form.setSize(size)
+    form.setColor(QColor(colour))
+    halo.setEnabled(True)
+    halo.setSize(0.5)
+    form.setBuffer(halo)
+    settings.setFormat(form)
+    return settings
+
+
+def along(text: str, side: Any, priority: int, colour: str = INK, distance: float = 2.0) -> Any:
+    settings = label(text, 7, PAL.Curved, priority, colour)
+    settings.dist = distance
+    settings.lineSettings().setPlacementFlags(side | q.QgsLabeling.MapOrientation)
+    settings.obstacleSettings().setFactor(1.6)
+    return settings
+
+
+def node_name() -> Any:
+    settings = label(a("id"), 9, PAL.OrderedPositionsAroundPoint, 10, bold=True)
+    settings.dist, settings.offsetType = 0.4, PAL.FromSymbolBounds
+    settings.dataDefinedProperties().setProperty(
+        PAL.PredefinedPositionOrder, q.QgsProperty.fromValue("TL,BL,BR,TR,L,R")
+    )
+    return settings
+
+
+def flag(text: str, distance: float) -> Any:
+    settings = label(text, 7, PAL.AroundPoint, 8)
+    form, box, leader = settings.format(), q.QgsTextBackgroundSettings(), q.QgsSimpleLineCallout()
+    form.buffer().setEnabled(False)
+    box.setEnabled(True)
+    box.setSize(QSizeF(0.6, 0.3))
+    box.setFillSymbol(fill("#ffffff", "#555555", 1))
+    form.setBackground(box)
+    settings.setFormat(form)
+    settings.dist, settings.multilineAlign = distance, PAL.MultiRight
+    leader.setEnabled(True)
+    leader.setLineSymbol(line("#333333", 0.2))
+    leader.setOffsetFromAnchor(1.5)
+    leader.setOffsetFromLabel(0.5)
+    settings.setCallout(leader)
+    return settings
+
+
+def beside(text: str) -> Any:
+    """Both lines of a pipe that is too short to carry them, on a leader from its middle."""
+    settings = flag(text, 7)
+    form = settings.format()
+    form.background().setEnabled(False)
+    form.buffer().setEnabled(True)
+    settings.setFormat(form)
+    settings.priority, settings.multilineAlign = 5, PAL.MultiCenter
+    settings.geometryGeneratorEnabled, settings.geometryGeneratorType = True, q.QgsWkbTypes.PointGeometry
+    settings.geometryGenerator = "line_interpolate_point($geometry, length($geometry) / 2)"
+    return settings
+
+
+def labels(*entries: tuple[Any, str, int]) -> Any:
+    """From (settings, filter, the smallest scale at which they are shown)."""
+    root = q.QgsRuleBasedLabeling.Rule(None)
+    for settings, condition, scale in entries:
+        root.appendChild(q.QgsRuleBasedLabeling.Rule(settings, 0, scale, condition))
+    return q.QgsRuleBasedLabeling(root)
+
+
+def by_zone(field: str, symbol: Any) -> Any:
+    return q.QgsCategorizedSymbolRenderer(field, [q.QgsRendererCategory(None, symbol, "Other zones")])
+
+
+def classes(value: str, titles: dict[str, float], symbols: list[Any], guard: str = "true") -> list[tuple[Any, ...]]:
+    """A rule for each title, up to its bound."""
+    bounds = [-1e30, *titles.values()]
+    return [
+        (title, f"{guard} AND {value} > {low:g} AND {value} <= {high:g}", symbol)
+        for title, low, high, symbol in zip(titles, bounds, bounds[1:], symbols)
+    ]
+
+
+def works() -> list[tuple[Any, ...]]:
+    tower = f"lower({a('kind')}) IN ('tower', 'tank', 'башта', 'башня')"
+    return [
+        (
+            "Source",
+            f"lower({a('kind')}) IN ('source', 'reservoir', 'джерело', 'источник')",
+            marker("#fff", 5, "square"),
+        ),
+        ("Water tower", tower, marker("#fff", 7, "equilateral_triangle")),
+    ]
+
+
+def node_styles() -> dict[str, tuple[Any, ...]]:
+    check, ground = a("head_check"), f"{a('head')} - {a('free_head')}"
+    levels = " || '\\n' || ".join(f"coalesce({fixed(value, 2)}, '–')" for value in (a("head"), ground, a("free_head")))
+    calculated = f"{a('head')} IS NOT NULL AND NOT {STALE}"
+
+    def flags() -> Any:
+        return labels((node_name(), "", 40000), (flag(levels, 4.5), calculated, 20000))
+
+    by_margin = rules(
+        *works(),
+        ("Dictating node", f"{a('dictating')} = 1 AND NOT {STALE}", marker("#fff", 5.4, "circle", VERMILION, 0.7)),
+        ("Free head below the required", f"{check} = 'low'", result_marker(VERMILION, 4.2, "diamond")),
+        ("Up to 5 m to spare", f"{check} = 'ok' AND coalesce({a('margin')}, 0) <= 5", result_marker(SKY)),
+        ("Over 5 m to spare", f"{check} = 'ok' AND {a('margin')} > 5", result_marker(BLUE)),
+        ("Free head above the limit", f"{check} = 'high'", result_marker(PURPLE, 4.2, "pentagon")),
+        ("Not calculated", f"{check} IS NULL", marker("#ffffff", 2.4)),
+        key_only("Flag: piezometric level, ground, free head, m", marker("#fff", 1)),
+    )
+    by_head = q.QgsGraduatedSymbolRenderer("head", [])
+    by_head.setSourceSymbol(result_marker(BLUE, 3.4))
+    stops = [q.QgsGradientStop(n / 4, QColor(colour)) for n, colour in enumerate(VIRIDIS) if 0 < n < 4]
+    by_head.setSourceColorRamp(q.QgsGradientColorRamp(QColor("#fde725"), QColor(VIRIDIS[-1]), False, stops))
+    by_head.setClassificationMethod(q.QgsClassificationPrettyBreaks())
+    by_demand = rules(*works(), ("Node", "", marker(SKY, 3)), key_only("Flag: nodal demand, L/s", marker("#fff", 1)))
+    demands = labels((node_name(), "", 40000), (flag(fixed(a("demand"), 2), 5), "", 25000))
+    return {
+        "nodes": ("Point", by_margin, flags()),
+        "nodes_head": ("Point", by_head, flags()),
+        "nodes_demand": ("Point", by_demand, demands),
+    }
+
+
+def pipe_styles() -> dict[str, tuple[Any, ...]]:
+    # A diameter typed in metres or inches is far from the bore that was used.
+    typed = f"try(to_real({a('dn')}))"
+    size = f"coalesce({typed}, {a('d_used')}, try(to_real({a('d_inner')})))"
+    size = f"if({typed} * 2 < {a('d_used')}, {a('d_used')}, {size})"
+    closed = f"lower(coalesce({a('status')}, '')) ~ '^(closed|shut|закр)'"
+    fresh = f"{a('flow')} IS NOT NULL AND NOT {STALE}"
+    short = f"({fresh} AND {a('len_used')} * 1000 < 26 * @map_scale)"
+    above = f"concat(if({STALE}, NULL, round({a('len_used')}) || ' – '), 'Ø' || round({size}, 1))"
+    below = " || ' – ' || ".join([fixed(f"abs({a('flow')})", 1), fixed(a("velocity"), 2), fixed(a("headloss"), 2)])
+
+    def style(*coloured: tuple[Any, ...]) -> tuple[Any, ...]:
+        renderer = rules(
+            *coloured,
+            ("Closed", closed, line("#666666", 0.5, "dash")),
+            ("Direction of flow", f"{a('flow_dir')} <> 0 AND NOT {STALE}", arrows(), 40000),
+            key_only("Above: length, m – diameter, mm", line(INK, 0.1)),
+            key_only("Below: flow, L/s – velocity, m/s – loss, m", line(INK, 0.1)),
+        )
+        texts = labels(
+            (along(above, q.QgsLabeling.AboveLine, 6), f"NOT {short}", 25000),
+            (along(below, q.QgsLabeling.BelowLine, 6, "#08306b"), f"{fresh} AND NOT {short}", 20000),
+            (beside(f"{above} || '\\n' || {below}"), short, 12500),
+        )
+        return "LineString", renderer, texts
+
+    def by_result(name: str, titles: dict[str, float]) -> tuple[Any, ...]:
+        symbols = [pipe(colour, 0.7 + 0.2 * n, result=True) for n, colour in enumerate(VIRIDIS)]
+        unknown = ("Not calculated", f"{a(name)} IS NULL AND NOT {closed}", line("#999999", 0.4))
+        return style(*classes(a(name), titles, symbols, f"NOT {closed}"), unknown)
+
+    sizes = {
+        "Ø up to 110 mm": 110,
+        "Ø over 110 to 160 mm": 160,
+        "Ø over 160 to 225 mm": 225,
+        "Ø over 225 to 280 mm": 280,
+        "Ø over 280 mm": 1e30,
+    }
+    widths = [pipe(colour, 0.45 + 0.25 * n) for n, colour in enumerate(BLUES)]
+    no_size = ("No diameter", f"{size} IS NULL AND NOT {closed}", line("#999999", 0.4))
+    speeds = {"up to 0.3 m/s": 0.3, "0.3–0.7 m/s": 0.7, "0.7–1.5 m/s": 1.5, "1.5–2.5 m/s": 2.5, "over 2.5 m/s": 1e30}
+    slopes = {"up to 1 m/km": 1, "1–3 m/km": 3, "3–6 m/km": 6, "6–10 m/km": 10, "over 10 m/km": 1e30}
+    lengths = rules(("Pipe", "", line(BLUE, 0.7)), key_only("Above: calculated length / length, m", line(INK, 0.1)))
+    counted = f"round({a('len_calc')}) || ' / ' || round({a('len_used')})"
+    return {
+        "pipes": style(*classes(size, sizes, widths, f"NOT {closed}"), no_size),
+        "pipes_velocity": by_result("velocity", speeds),
+        "pipes_gradient": by_result("gradient", slopes),
+        "pipes_lengths": (
+            "LineString",
+            lengths,
+            labels((along(counted, q.QgsLabeling.AboveLine, 6, INK, 2.6), "", 25000)),
+        ),
+    }
+
+
+def other_styles() -> dict[str, tuple[Any, ...]]:
+    def inside(text: str, colour: str) -> Any:
+        settings = label(text, 8, PAL.Horizontal, 3, colour)
+        settings.multilineAlign = PAL.MultiCenter
+        settings.obstacleSettings().setIsObstacle(False)
+        return labels((settings, f"NOT {STALE}", 30000))
+
+    def contours(title: str, colour: str, dashes: str) -> tuple[Any, ...]:
+        settings = label(a("level"), 6.5, PAL.Line, 1, colour)
+        settings.lineSettings().setPlacementFlags(q.QgsLabeling.OnLine)
+        settings.obstacleSettings().setIsObstacle(False)
+        settings.repeatDistance = 120
+        renderer = rules((title, "", pipe(colour, 0.2, result=True)))
+        renderer.rootRule().children()[0].symbol()[0].setPenStyle(Qt.DashLine if dashes else Qt.SolidLine)
+        return "LineString", renderer, labels((settings, f"NOT {STALE}", 40000))
+
+    side = line("#888888", 1.3)
+    driven(side[0], q.QgsSymbolLayer.PropertyOffset, "if(\"side\" = 'left', -1.5, 1.5)")
+    misclosure = "\"id\" || '\\nΔh = ' || " + fixed('round("misclosure", 3) + 0', 3)
+    area = f"\"node\" || ': ' || {fixed(a('area_ha'), 1)} || '\\n' || {fixed(a('q_path'), 2)}"
+    findings = rules(
+        ("Warning", "\"severity\" = 'warning'", marker(ORANGE, 4.4, "equilateral_triangle")),
+        ("Error", "\"severity\" = 'error'", marker(VERMILION, 4.2, "cross_fill")),
+    )
+    outline = fill("0,0,0,0", "#555555", 1, "dash", 0.3)
+    return {
+        "zones": ("Polygon", by_zone(a("id"), fill("#999999", "#666666", 0.25)), None),
+        "sides": ("LineString", by_zone("zone", side), None),
+        "areas": ("Polygon", rules(("Node: area, ha; draw, L/s", "", outline)), inside(area, INK)),
+        "loops": (
+            "Polygon",
+            rules(("Loop and its misclosure, m", "", fill(SKY, BLUE, 0.25))),
+            inside(misclosure, BLUE),
+        ),
+        "head_contours": contours("Piezometric level, m", "#00796b", ""),
+        "free_head_contours": contours("Free head, m", "#a8497f", "dash"),
+        "findings": ("Point", findings, None),
+    }
+
+
+def main() -> None:
+    start_qgis()
+    for name, (shape, renderer, labeling) in (node_styles() | pipe_styles() | other_styles()).items():
+        layer = q.QgsVectorLayer(shape, name, "memory")
+        sip.transferto(layer, None)  # PyQGIS corrupts memory when it frees rules that were made in Python
+        layer.setRenderer(renderer)
+        layer.setLabeling(labeling)
+        layer.setLabelsEnabled(labeling is not None)
+        layer.saveNamedStyle(str(ROOT / "styles" / f"{name}.qml"), q.QgsMapLayer.Symbology | q.QgsMapLayer.Labeling)
+
+
+if __name__ == "__main__":
+    main()
+    finish()
