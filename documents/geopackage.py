@@ -34,7 +34,7 @@ def _reading(path: Path) -> Iterator[sqlite3.Connection]:
 
 
 @contextmanager
-def _writing(path: Path) -> Iterator[sqlite3.Connection]:
+def writing(path: Path) -> Iterator[sqlite3.Connection]:
     try:
         with closing(sqlite3.connect(path)) as database, database:
             yield database
@@ -78,7 +78,7 @@ def _create_table(database: sqlite3.Connection, name: str, key: str, columns: st
 
 def write_settings(path: Path, rows: Mapping[str, str]) -> None:
     """Set these rows, and leave any others."""
-    with _writing(path) as database:
+    with writing(path) as database:
         _create_table(database, SETTINGS_TABLE, "fid", "key TEXT, value TEXT")
         for key, value in rows.items():
             if not database.execute(f"UPDATE {SETTINGS_TABLE} SET value = ? WHERE key = ?", (value, key)).rowcount:
@@ -87,7 +87,7 @@ def write_settings(path: Path, rows: Mapping[str, str]) -> None:
 
 def write_styles(path: Path, styles: Mapping[str, str]) -> None:
     """Store QML by layer name. Ours is the default, unless the user has saved a default of their own."""
-    with _writing(path) as database:
+    with writing(path) as database:
         _create_table(database, "layer_styles", "id", _STYLE_COLUMNS)
         for layer, qml in styles.items():
             database.execute("DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (layer, STYLE_NAME))
@@ -140,6 +140,6 @@ def revised(source: Path | None, target: Path) -> Iterator[Path]:
                 _copy(source, draft)
             except sqlite3.Error as error:
                 raise cannot_write(target, error) from error
-            with _writing(draft) as database:
+            with writing(draft) as database:
                 database.execute("PRAGMA journal_mode = DELETE")
         yield draft

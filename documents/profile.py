@@ -158,7 +158,7 @@ class _Page:
                 sheet.circle(DICTATING, x, head, 1.6)
         step, axis = level_step(self.layout.vertical), _LEFT - _INSET
         sheet.line(TABLE, [(axis, self.table_top), (axis, float(self.y(top)) + 2)])
-        for level in np.arange(self.span.datum + step, top + 1e-9, step):
+        for level in np.arange(self.span.datum + step, top + 1e-9, step).tolist():
             y = float(self.y(level))
             sheet.line(TABLE, [(axis - 1.5, y), (axis, y)])
             sheet.text(axis - 2.5, y, figure(level, 2), _SIZE, "right")

@@ -183,8 +183,9 @@ LOOP_PIPES = Field("pipes", TEXT, later("Pipes, clockwise"))
 MISCLOSURE = Field("misclosure", REAL, later("Misclosure"), METRE, signed=True)
 LEVEL = Field("level", REAL, later("Level"), METRE, signed=True)
 SEVERITY = Field(
-    "severity", TEXT, later("Severity"), choices=(Choice("error", later("error")), Choice("warning", later("warning")))
-)
+    "severity", TEXT, later("Severity"),
+    choices=(Choice("error", later("error")), Choice("warning", later("warning")), Choice("repair", later("repair"))),
+)  # fmt: skip
 LAYER = Field("layer", TEXT, later("Layer"))
 FEATURE = Field("feature", TEXT, later("Feature"))
 CAUSE = Field("cause", TEXT, later("Cause"))
@@ -213,6 +214,10 @@ LOOPS = Schema("loops", later("Loops"), POLYGON, results=(ID, LOOP_PIPES, LENGTH
 HEAD_CONTOURS = Schema("head_contours", later("Piezometric contours"), LINE, results=(LEVEL,))
 FREE_HEAD_CONTOURS = Schema("free_head_contours", later("Free-head contours"), LINE, results=(LEVEL,))
 FINDINGS = Schema("findings", later("Findings"), POINT, results=(SEVERITY, LAYER, FEATURE, CAUSE, REMEDY))
+HEIGHT = replace(ELEV, aliases=(*ELEV.aliases, *_words("level height contour ele h висота высота горизонталь")))
+LINES = replace(PIPES, name="lines", label=later("Lines"))
+CONTOURS = Schema("contours", later("Contour lines"), LINE, (HEIGHT,))
+SPOT_HEIGHTS = Schema("spot_heights", later("Spot heights"), POINT, (HEIGHT,))
 
 INPUT_LAYERS = (NODES, PIPES, ZONES, BUILDINGS, PIPE_CATALOGUE)
 DERIVED_LAYERS = (LENGTHS, SIDES, AREAS, LOOPS, HEAD_CONTOURS, FREE_HEAD_CONTOURS)

@@ -9,6 +9,7 @@ from ..i18n import tr
 
 ERROR = "error"
 WARNING = "warning"
+REPAIR = "repair"
 _MOST_IDS = 100
 _MOST_LINES = 60
 
@@ -23,6 +24,7 @@ class Finding:
     cause: str
     remedy: str
     place: tuple[float, float] | None = None
+    detail: str = ""  # what sets it apart from others of its kind, such as the width of a gap
 
 
 def listed(names: Iterable[str], most: int = _MOST_IDS) -> str:
@@ -35,13 +37,14 @@ def describe(findings: Iterable[Finding]) -> list[str]:
     """One sentence for each kind of finding, naming the features that share it."""
     groups: dict[tuple[str, str, str], list[str]] = {}
     for finding in findings:
-        groups.setdefault((finding.layer, finding.cause, finding.remedy), []).append(finding.feature)
+        name = f"{finding.feature} ({finding.detail})" if finding.detail else finding.feature
+        groups.setdefault((finding.layer, finding.cause, finding.remedy), []).append(name)
     lines = []
     for (layer, cause, remedy), features in list(groups.items())[:_MOST_LINES]:
         where = tr("Layer “{layer}”", layer=layer) if layer else ""
         if any(features):
             where += f", id {listed(filter(None, features))}"
-        lines.append(f"{where}: {cause}. {remedy}" if where else f"{cause[:1].upper()}{cause[1:]}. {remedy}")
+        lines.append((f"{where}: {cause}. {remedy}" if where else f"{cause[:1].upper()}{cause[1:]}. {remedy}").rstrip())
     if len(groups) > _MOST_LINES:
         lines.append(tr("And {count} more. “Check network” maps them all.", count=len(groups) - _MOST_LINES))
     return lines
@@ -101,7 +104,8 @@ class Log:
 
     @property
     def warnings(self) -> list[Finding]:
-        return [finding for finding in self.findings if finding.severity == WARNING]
+        """Repairs are among them."""
+        return [finding for finding in self.findings if finding.severity != ERROR]
 
     def raise_errors(self) -> None:
         if errors := self.errors:

@@ -13,6 +13,7 @@ from .norms import limits
 
 FORMAT_VERSION = 1
 SETTINGS_TABLE = "settings"
+DEFAULT_TOLERANCE = 0.5  # m, within which lines are joined
 
 # The order of these is the order of the algorithms' choices, which scripts rely on.
 LAWS = {

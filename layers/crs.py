@@ -26,13 +26,11 @@ def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem 
     return crs if crs.isValid() and not local else None
 
 
-def _crs(crs: Any) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromProj(crs) if isinstance(crs, str) else crs
-
-
 def transformer(context: QgsCoordinateTransformContext) -> Transform:
     def transform(xy: Floats, source: Any, target: Any) -> Floats:
-        operation = QgsCoordinateTransform(_crs(source), _crs(target), context)
+        operation = QgsCoordinateTransform(
+            QgsCoordinateReferenceSystem(source), QgsCoordinateReferenceSystem(target), context
+        )
         return _apply(operation, xy) if operation.isValid() else np.full_like(xy, np.inf)
 
     return transform

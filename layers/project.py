@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from qgis.core import QgsCoordinateTransformContext, QgsFeatureSink, QgsVectorFileWriter, QgsVectorLayer
@@ -14,6 +14,7 @@ from ..engine import fields as f
 from ..engine.findings import Log, refusal
 from ..engine.settings import field_mapping
 from ..i18n import tr
+from . import bulk
 from .reading import Source, read_features
 from .writing import Output
 
@@ -47,15 +48,29 @@ def write_layer(path: Path, name: str, output: Output, log: Log) -> None:
     writer = QgsVectorFileWriter.create(
         str(path), output.fields, output.wkb_type, output.crs, QgsCoordinateTransformContext(), options
     )
+    if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
+        raise cannot_write(path.name, writer.errorMessage())
+    fill_and_close(writer, f"{path}|layername={name}", output, log.progress)
+
+
+def table_at(destination: str) -> tuple[Path, str] | None:
+    """The file and the layer's name, if a sink's destination is in a GeoPackage."""
+    file, _, table = destination.partition("|layername=")
+    if not (file.lower().endswith(".gpkg") and Path(file).is_file()):
+        return None
+    return Path(file), table or next(iter(geopackage.layer_names(Path(file)).values()))
+
+
+def fill_and_close(sink: QgsFeatureSink, destination: str, output: Output, on_batch: Callable[[], None]) -> None:
+    in_bulk = sip.ispyowned(sink) and destination.partition("|")[0].lower().endswith(".gpkg") and bulk.suits(output)
     try:
-        if writer.hasError() != QgsVectorFileWriter.WriterError.NoError:
-            raise cannot_write(path.name, writer.errorMessage())
-        output.write(writer, path.name, log.progress)
+        if not in_bulk:
+            output.write(sink, destination, on_batch)
     finally:
-        close(writer)
-
-
-def close(sink: QgsFeatureSink) -> None:
-    """Finish the file now. QGIS does it only on deleting the writer, and a traceback may keep that alive."""
-    if sip.ispyowned(sink):
-        sip.delete(sink)
+        # QGIS finishes the file only on deleting the writer, which a traceback would keep alive.
+        if sip.ispyowned(sink):
+            sip.delete(sink)
+    if in_bulk and len(output):
+        place = table_at(destination)
+        assert place is not None
+        bulk.fill(*place, output, on_batch)

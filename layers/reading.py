@@ -39,39 +39,46 @@ class Source:
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
     wkb_type: Any
-    geometries: Sequence[QgsGeometry] | None
+    geometries: Sequence[bytes | None] | None  # WKB, as it came
 
 
 def read_features(name: str, layer: Any, features: Any, log: Log, mapping: Mapping[str, str] | None = None) -> Source:
     """Read the features of a layer, or of anything else that tells its fields, CRS, type and count."""
     check_size(name, layer.featureCount())
-    keys, rows, geometries = [], [], []
+    keys, cells, geometries = [], [], []
     feature = QgsFeature()
     while features.nextFeature(feature):
         keys.append(feature.id())
-        rows.append(feature.attributes())
-        geometries.append(feature.geometry())
+        cells += feature.attributes()
+        geometries.append(feature.geometry().asWkb().data() or None)
         if len(keys) % 5000 == 0:
             check_size(name, len(keys))
             log.progress()
     names = layer.fields().names()
-    columns = dict(zip(names, map(_without_nulls, zip(*rows)))) if rows else {field: [] for field in names}
+    assert len(cells) == len(keys) * len(names)
+    columns = {field: _without_nulls(cells[index :: len(names)]) for index, field in enumerate(names)}
     spatial = layer.wkbType() != NO_GEOMETRY
     shapes = _shapes(geometries) if spatial else None
     table = Table(name, columns, keys, shapes, on_earth(layer.sourceCrs()), dict(mapping or {}))
     return Source(table, layer.fields(), layer.sourceCrs(), layer.wkbType(), geometries if spatial else None)
 
 
-def _without_nulls(cells: Sequence[Any]) -> list[Any]:
+def _without_nulls(cells: list[Any]) -> list[Any]:
+    if QVariant not in set(map(type, cells)):
+        return cells
     return [None if type(cell) is QVariant else cell for cell in cells]
 
 
-def _shapes(geometries: Sequence[QgsGeometry]) -> Shapes:
-    binary = [bytes(geometry.asWkb()) or None for geometry in geometries]
-    for index, wkb in enumerate(binary):
-        if wkb is not None and wkb[:5] not in _PLAIN_WKB:
-            binary[index] = _plain(geometries[index])
+def _shapes(geometries: Sequence[bytes | None]) -> Shapes:
+    binary = [wkb if wkb is None or wkb[:5] in _PLAIN_WKB else _plain(from_wkb(wkb)) for wkb in geometries]
     return shapely.from_wkb(objects(binary), on_invalid="ignore")
+
+
+def from_wkb(wkb: bytes | None) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if wkb is not None:
+        geometry.fromWkb(wkb)
+    return geometry
 
 
 def _plain(geometry: QgsGeometry) -> bytes:

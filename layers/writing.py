@@ -15,19 +15,18 @@ from qgis.core import (
     QgsFeatureSink,
     QgsField,
     QgsFields,
-    QgsGeometry,
-    QgsWkbTypes,
 )
 
 from ..documents.files import cannot_write, guarded
 from ..engine import fields as f
 from ..engine.arrays import Shapes
 from ..engine.tables.plane import Plane
+from ..engine.tables.shapes import as_multipolygons
 from ..engine.tables.table import NewLayer, Results
 from .compat import FIELD_TYPES, NO_GEOMETRY, WKB_TYPES
-from .reading import Source
+from .reading import Source, from_wkb
 
-_BATCH = 5000
+BATCH = 5000
 
 
 @dataclass(frozen=True)
@@ -38,22 +37,24 @@ class Output:
     wkb_type: Any
     crs: QgsCoordinateReferenceSystem
     columns: Sequence[Sequence[Any]]
-    geometries: Sequence[QgsGeometry] | None
+    geometries: Sequence[bytes | None] | None  # WKB
+
+    def __len__(self) -> int:
+        return len(self.columns[0])
 
     def features(self) -> Iterator[QgsFeature]:
         """One feature object, filled anew for each row."""
         feature = QgsFeature(self.fields)
-        geometries: Iterable[QgsGeometry] = self.geometries or repeat(QgsGeometry())
-        for row, geometry in zip(zip(*self.columns), geometries):
+        for row, wkb in zip(zip(*self.columns), self.geometries or repeat(None)):
             feature.setAttributes(list(row))
-            feature.setGeometry(geometry)
+            feature.setGeometry(from_wkb(wkb))
             yield feature
 
     def write(self, sink: QgsFeatureSink, destination: str, on_batch: Callable[[], None]) -> None:
         for written, feature in enumerate(self.features(), 1):
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise cannot_write(destination, sink.lastError())
-            if written % _BATCH == 0:
+            if written % BATCH == 0:
                 on_batch()
         sink.flushBuffer()
 
@@ -89,29 +90,34 @@ def cells(field: f.Field, column: np.ndarray) -> list[Any]:
         return [value if value != "" else None for value in column.tolist()]
     if field.type == f.INTEGER:
         return [int(value) if value == value else None for value in column.tolist()]
-    return [value if value == value else None for value in column.astype(float).tolist()]
+    values = column.astype(float).astype(object)
+    values[np.isnan(column)] = None
+    return values.tolist()
 
 
-def geometries(shapes: Shapes) -> list[QgsGeometry]:
-    converted = []
-    for wkb in shapely.to_wkb(shapes, output_dimension=2).tolist():
-        converted.append(QgsGeometry())
-        if wkb is not None:
-            converted[-1].fromWkb(wkb)
-    return converted
+def geometries(shapes: Shapes) -> list[bytes | None]:
+    return shapely.to_wkb(shapes, output_dimension=2, byte_order=1).tolist()
 
 
 def with_results(source: Source, schema: f.Schema, results: Results, plane: Plane) -> Output:
     """Every input field and feature, with each result in the place of an old field of its name."""
     merged = {field.name(): (field, source.table.columns[field.name()]) for field in source.fields}
+    origins = results.origins.get(schema.name)
+    if origins is not None:
+        merged = {
+            name: (field, [None if row < 0 else column[row] for row in origins.tolist()])
+            for name, (field, column) in merged.items()
+            if name.lower() != "fid"
+        }
     existing = {name.lower(): name for name in reversed(merged)}
     for field, column in results.columns.get(schema.name, {}).items():
         merged[existing.get(field.name.lower(), field.name)] = (qgs_field(field), cells(field, column))
     fields, columns = qgs_fields(field for field, _ in merged.values()), [column for _, column in merged.values()]
     shapes = results.shapes.get(schema.name)
-    if source.geometries is None and shapes is not None:
-        crs = plane.crs or QgsCoordinateReferenceSystem()
-        return Output(fields, WKB_TYPES[schema.shape], crs, columns, geometries(plane.restore(shapes)))
+    if shapes is not None and (source.geometries is None or origins is not None):
+        return Output(
+            fields, WKB_TYPES[schema.shape], plane.crs or source.crs, columns, geometries(plane.restore(shapes))
+        )
     return Output(fields, source.wkb_type, source.crs, columns, source.geometries)
 
 
@@ -120,11 +126,8 @@ def new_layer(layer: NewLayer, plane: Plane, crs: QgsCoordinateReferenceSystem) 
     fields, columns = qgs_fields(map(qgs_field, layer.columns)), [cells(*item) for item in layer.columns.items()]
     if layer.shapes is None:
         return Output(fields, NO_GEOMETRY, crs, columns, None)
-    wkb_type, converted = WKB_TYPES[layer.schema.shape], geometries(plane.restore(layer.shapes))
-    if QgsWkbTypes.isMultiType(wkb_type):
-        for geometry in converted:
-            geometry.convertToMultiType()
-    return Output(fields, wkb_type, plane.crs or crs, columns, converted)
+    shapes = as_multipolygons(layer.shapes) if layer.schema.shape == f.POLYGON else layer.shapes
+    return Output(fields, WKB_TYPES[layer.schema.shape], plane.crs or crs, columns, geometries(plane.restore(shapes)))
 
 
 def empty_layer(schema: f.Schema, crs: QgsCoordinateReferenceSystem) -> Output:

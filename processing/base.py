@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import html
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -97,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         name = schema.name.upper()
         self.layers[name] = schema
         types = [compat.SOURCE_TYPES[schema.shape]]
-        if schema in (f.NODES, f.PIPES, f.BUILDINGS):  # these may also be plain tables
+        if schema in (f.NODES, f.PIPES, f.BUILDINGS, f.SPOT_HEIGHTS):  # these may also be plain tables
             types.append(compat.SOURCE_TYPES[None])
         self.add(
             QgsProcessingParameterFeatureSource(name, label or tr(schema.label), types, optional=optional),
@@ -162,7 +165,8 @@ class Algorithm(QgsProcessingAlgorithm):
             libraries.require(*libraries.ENGINE)
             from .run import Run
 
-            outputs = self.execute(Run(self, parameters, context, log))
+            with _collector_paused():
+                outputs = self.execute(Run(self, parameters, context, log))
         except WaterMainsError as error:
             message = str(error)
         else:
@@ -175,6 +179,18 @@ class Algorithm(QgsProcessingAlgorithm):
                 feedback.pushWarning(warning)
         # Raised out here, so that QGIS shows the message with no chained traceback.
         raise QgsProcessingException(message)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A run makes a million small objects and no cycles; looking for cycles would take a tenth of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def field_parameter(schema: f.Schema, field: f.Field) -> str:

@@ -8,13 +8,24 @@ from qgis.PyQt.QtGui import QIcon
 from ..i18n import tr
 from ..styles import icon_path
 from .balance import Balance
+from .build_network import BuildNetwork
 from .calculate import Calculate
 from .calculated_lengths import CalculatedLengths
+from .check_network import CheckNetwork
 from .new_project import NewProject
 from .nodal_demands import NodalDemands
 from .profile import LongitudinalProfile
 
-ALGORITHMS = (CalculatedLengths, NodalDemands, Balance, LongitudinalProfile, Calculate, NewProject)
+ALGORITHMS = (
+    CalculatedLengths,
+    NodalDemands,
+    Balance,
+    LongitudinalProfile,
+    Calculate,
+    NewProject,
+    BuildNetwork,
+    CheckNetwork,
+)
 
 
 class Provider(QgsProcessingProvider):

@@ -150,7 +150,9 @@ class Run:
         if schema.name in results.layers:
             crs = next((source.crs for source in self.sources.values()), QgsCoordinateReferenceSystem())
             return new_layer(results.layers[schema.name], self.plane, crs)
-        return with_results(self.sources[schema.name], schema, results, self.plane)
+        role = "lines" if schema == f.PIPES and "lines" in self.sources else schema.name
+        source = self.sources.get(role) or from_table(Table(schema.name, {}, []), {})
+        return with_results(source, schema, results, self.plane)
 
     def step(self, step: Step) -> tuple[Results, dict[str, Any]]:
         """Read the layers, calculate, and write the sinks that were asked for."""

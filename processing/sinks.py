@@ -20,7 +20,7 @@ from ..documents.files import cannot_write
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
 from ..i18n import tr
-from ..layers.project import close, open_layer
+from ..layers.project import fill_and_close, open_layer, table_at
 from ..layers.writing import Output
 from ..styles.apply import style_as_qml
 from .base import Algorithm
@@ -106,10 +106,7 @@ class Sinks:
             raise cannot_write(self._destination(name), error) from error
         finally:
             self._context.setDefaultEncoding(encoding)
-        try:
-            output.write(sink, destination, on_batch)
-        finally:
-            close(sink)
+        fill_and_close(sink, destination, output, on_batch)
         if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
             scratch.setCrs(output.crs)  # older versions put a temporary layer with no CRS in degrees
         return destination
@@ -118,8 +115,5 @@ class Sinks:
         schema, style = self._algorithm.sinks[name]
         if self._context.willLoadLayerOnCompletion(destination):
             style_on_loading(self._context.layerToLoadOnCompletionDetails(destination), schema, style)
-        file, _, table = destination.partition("|layername=")
-        if file.lower().endswith(".gpkg") and Path(file).is_file():
-            table = table or next(iter(geopackage.layer_names(Path(file)).values()))
-            qml = style_as_qml(open_layer(Path(file), table), schema, style)
-            geopackage.write_styles(Path(file), {table: qml})
+        if place := table_at(destination):
+            geopackage.write_styles(place[0], {place[1]: style_as_qml(open_layer(*place), schema, style)})

@@ -106,7 +106,7 @@ def test_equal_parallel_pipes_share_equally_even_on_one_line():
     result = balance(nodes, [first, first | {"id": "Q"}], OUTPUT_LOOPS=MEMORY)
     assert result.flows == approx({"P": 20, "Q": 20})
     assert len(rows(result.outputs["OUTPUT_LOOPS"])) == 1
-    assert "the pipe is drawn over pipe" in result.warnings
+    assert "the pipe is drawn over another" in result.warnings
 
 
 def test_flow_between_two_levels():

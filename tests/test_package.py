@@ -79,7 +79,8 @@ def test_with_an_old_library_the_plugin_loads_and_names_the_command(plugins, tmp
 
 def test_loading_the_plugin_imports_no_heavy_library():
     script = (
-        "import harness, sys; harness.start_plugin(); print(sorted({'scipy', 'shapely', 'ezdxf'} & set(sys.modules)))"
+        "import harness, sys; harness.start_qgis(); import processing; before = set(sys.modules); "
+        "harness.start_plugin(); print(sorted({'scipy', 'shapely', 'ezdxf'} & set(sys.modules) - before))"
     )
     done = subprocess.run(
         [sys.executable, "-c", script + "; harness.finish()"],

@@ -7,6 +7,7 @@ import pytest
 from pytest import approx
 from qgis.core import (
     QgsApplication,
+    QgsField,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingModelAlgorithm,
@@ -14,8 +15,10 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProject,
+    QgsRectangle,
     QgsRuleBasedRenderer,
 )
+from qgis.PyQt.QtCore import QDate, QVariant
 from support import MEMORY, Feedback, balance, by_id, layer, one_pipe, opened, random_network, refused, rows, run, zone
 
 ALGORITHMS = QgsApplication.processingRegistry().providerById("watermains").algorithms()
@@ -143,3 +146,16 @@ def test_steps_chain_in_a_model(town, tmp_path):
     parameters = {model.destinationParameterDefinitions()[0].name(): str(tmp_path / "profile.csv")}
     processing.run(model, parameters, context=QgsProcessingContext(), feedback=Feedback())
     assert float(rows(tmp_path / "profile.csv")[0]["head"]) == approx(88.09, abs=0.011)
+
+
+def test_a_geopackage_output_is_indexed_and_keeps_every_type(tmp_path):
+    nodes, pipes = one_pipe()
+    dated = layer("nodes", "Point", nodes)
+    dated.addExpressionField("to_date('2020-05-17')", QgsField("laid", QVariant.Date))
+    files = {"OUTPUT_NODES": tmp_path / "nodes.gpkg", "OUTPUT_PIPES": tmp_path / "pipes.gpkg"}
+    result = balance(dated, [pipes[0] | {"note": "з'єднання"}], **files)
+    assert (result.nodes["A"]["laid"], result.pipes["P"]["note"]) == (QDate(2020, 5, 17), "з'єднання")
+    written = opened(files["OUTPUT_PIPES"])
+    assert (written.featureCount(), written.extent().width()) == (1, approx(1000))
+    assert written.hasSpatialIndex() == written.SpatialIndexPresent
+    assert [len(list(written.getFeatures(QgsRectangle(9, y, 20, y + 2)))) for y in (-1, 50)] == [1, 0]

@@ -298,6 +298,7 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
     misclosure = "\"id\" || '\\nΔh = ' || " + fixed('round("misclosure", 3) + 0', 3)
     area = f"\"node\" || ': ' || {fixed(a('area_ha'), 1)} || '\\n' || {fixed(a('q_path'), 2)}"
     findings = rules(
+        ("Repair", "\"severity\" = 'repair'", marker(SKY, 3, "diamond")),
         ("Warning", "\"severity\" = 'warning'", marker(ORANGE, 4.4, "equilateral_triangle")),
         ("Error", "\"severity\" = 'error'", marker(VERMILION, 4.2, "cross_fill")),
     )

@@ -17,6 +17,7 @@ from ..tables.shapes import POLYGON, parts_of, read_polygons
 from ..tables.table import Table
 
 _SLIVER = 0.5  # m: an overlap narrower than this is a slip of the mouse
+_BATCH = 100_000  # points at a time, to bound the memory
 
 
 @dataclass(frozen=True)
@@ -62,8 +63,10 @@ class Zones:
     def at(self, xy: Floats) -> Ints:
         """The zone at each point, or −1."""
         zone = np.full(len(xy), -1)
-        point, found = self.containing(xy)
-        zone[point] = found
+        for first in range(0, len(xy), _BATCH):
+            self.rows.log.progress()
+            point, found = self.containing(xy[first : first + _BATCH])
+            zone[first + point] = found
         return zone
 
 

@@ -40,15 +40,16 @@ def _check_tees(network: Network) -> None:
         network.nodes.report(
             ERROR if certain else WARNING,
             [n],
-            tr("the node lies on pipe {pipe} but is not joined to it", pipe=network.pipes.rows.ids[p]),
+            tr("the node lies on a pipe but is not joined to it"),
             tr("Split the pipe at the node, or run “Build network”."),
+            details=[tr("pipe {pipe}", pipe=network.pipes.rows.ids[p])],
         )
 
 
 def _check_gaps(network: Network) -> None:
     """Two nodes almost at one place, with no pipe between them."""
     placed = np.flatnonzero(np.isfinite(network.xy[:, 0]))
-    pairs = placed[cKDTree(network.xy[placed]).query_pairs(_CLOSE, output_type="ndarray")]
+    pairs = placed[cKDTree(network.xy[placed], balanced_tree=False).query_pairs(_CLOSE, output_type="ndarray")]
     if len(pairs) == 0:
         return
     gap = np.linalg.norm(network.xy[pairs[:, 0]] - network.xy[pairs[:, 1]], axis=1)
@@ -84,6 +85,7 @@ def _check_doubles(network: Network) -> None:
         rows.report(
             ERROR if certain else WARNING,
             [b],
-            tr("the pipe is drawn over pipe {pipe}", pipe=rows.ids[a]),
+            tr("the pipe is drawn over another"),
             tr("Delete the copy. If there really are two pipes, draw them apart or fill in from_node and to_node."),
+            details=[tr("pipe {pipe}", pipe=rows.ids[a])],
         )

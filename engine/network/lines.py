@@ -44,6 +44,12 @@ class Lines:
         running = self._running_at(line, along)
         return np.column_stack([np.interp(running, self._running, axis) for axis in self.xy.T])
 
+    def nearest(self, line: Ints, xy: Floats, start: Floats, end: Floats) -> Floats:
+        """How far along each given line, between two distances, its nearest point to `xy` is."""
+        if len(line) == 0:
+            return np.empty(0)
+        return start + shapely.line_locate_point(self.cut(line, start, end), shapely.points(xy))
+
     def cut(self, line: Ints, start: Floats, end: Floats, ends: Floats | None = None) -> Shapes:
         """The stretch of each given line between two distances, optionally with its two ends moved."""
         if len(line) == 0:

@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 from ...i18n import tr
 from .. import fields as f
 from ..arrays import Flags, Floats, Ints, Shapes
-from ..findings import Log
+from ..findings import ERROR, Log
 from ..tables.rows import Names, Rows
 from ..tables.shapes import TOUCHING, read_lines, read_points
 from ..tables.table import Columns, Table
@@ -103,15 +103,18 @@ def _find_on_plan(rows: Rows, nodes: Rows, xy: Floats, ends: Floats, sought: Fla
     if not sought.any() or len(placed) == 0:
         return
     pipe, places = np.nonzero(sought)[0], ends[sought]
-    distance, nearest = cKDTree(xy[placed]).query(places, k=2, distance_upper_bound=_NEAR)
+    distance, nearest = cKDTree(xy[placed], balanced_tree=False).query(
+        places, k=2, distance_upper_bound=_NEAR, workers=-1
+    )
     nearest = np.append(placed, -1)[nearest]
     node[sought] = np.where(distance[:, 0] <= TOUCHING, nearest[:, 0], -1)
     remedy = tr("Snap the end to a node, or run “Build network”.")
     bare = np.isinf(distance[:, 0])
     rows.error(pipe[bare], tr("there is no node at the end of the pipe"), remedy, places[bare])
-    for end in np.flatnonzero(~bare & (distance[:, 0] > TOUCHING)):
-        cause = tr("the pipe ends {gap:.2f} m from node {node}", gap=distance[end, 0], node=nodes.ids[nearest[end, 0]])
-        rows.error(pipe[[end]], cause, remedy, places[[end]])
+    short = ~bare & (distance[:, 0] > TOUCHING)
+    gaps = zip(distance[short, 0], nodes.ids[nearest[short, 0]])
+    details = (tr("{gap:.2f} m from node {node}", gap=gap, node=name) for gap, name in gaps)
+    rows.report(ERROR, pipe[short], tr("the end of the pipe misses its node"), remedy, places[short], details)
     nodes.error(
         np.unique(nearest[distance[:, 1] <= TOUCHING]),
         tr("several nodes stand at one place"),

@@ -33,8 +33,9 @@ class Paths:
         weights = (network.pipes.length[self._steps // 2], np.divmod(self._keys, self._size))
         self._graph = scipy.sparse.csr_matrix(weights, shape=(self._size, self._size))
 
-    def distances(self, node: int) -> Floats:
-        return dijkstra(self._graph, indices=node)
+    def distances(self, nodes: int | Ints) -> Floats:
+        """To every node, from the nearest of these."""
+        return dijkstra(self._graph, indices=nodes, min_only=True)
 
     def between(self, first: int, last: int, within: float = np.inf) -> list[int] | None:
         """The walk from one node to another, or None. Trying a short distance first saves time."""

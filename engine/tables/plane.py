@@ -14,13 +14,17 @@ from .. import fields as f
 from ..arrays import Floats, Shapes, only
 from ..findings import ERROR, WARNING, Log, listed
 from .rows import Rows
-from .shapes import POINT, parts_of
 from .table import Table
 
-# Takes x, y from one CRS to another, either of which may be a PROJ string. What it cannot take becomes inf.
+# Takes x, y from one CRS to another, either of which may be WKT or an EPSG code. What it cannot take becomes inf.
 Transform = Callable[[Floats, Any, Any], Floats]
 
-_DEGREES = "+proj=longlat +datum=WGS84 +no_defs"
+_DEGREES = "EPSG:4326"
+_TRANSVERSE_MERCATOR = (
+    'PROJCS["Ground",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
+    'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",{:.2f}],'
+    'PARAMETER["central_meridian",{:.2f}],PARAMETER["scale_factor",1],UNIT["metre",1]]'
+)
 _FARTHEST = 400_000.0  # m from the middle, where the plane's scale is 0.2% off
 
 
@@ -73,8 +77,11 @@ def flatten(tables: Mapping[str, Table], transform: Transform, log: Log) -> tupl
 
 
 def _with_points(table: Table, role: str, log: Log) -> Table:
-    """A plain table of nodes or buildings gets its geometry from its x and y columns."""
-    schema = next((schema for schema in f.INPUT_LAYERS if schema.name == role and schema.shape == f.POINT), None)
+    """A plain table of points gets its geometry from its x and y columns."""
+    schema = next(
+        (schema for schema in (*f.INPUT_LAYERS, f.SPOT_HEIGHTS) if schema.name == role and schema.shape == f.POINT),
+        None,
+    )
     if schema is None or table.shapes is not None:
         return table
     rows = Rows(table, schema, log)
@@ -94,7 +101,7 @@ def _projection(table: Table, transform: Transform) -> str:
         degrees = transform(np.array([middle]), table.crs, _DEGREES)[0]
         if abs(degrees[0]) <= 360 and abs(degrees[1]) <= 90:
             longitude, latitude = degrees
-    return f"+proj=tmerc +lat_0={latitude:.2f} +lon_0={longitude:.2f} +k=1 +x_0=0 +y_0=0 +datum=WGS84 +units=m +no_defs"
+    return _TRANSVERSE_MERCATOR.format(latitude, longitude)
 
 
 def _flattened(table: Table, plane: Plane, log: Log) -> Table:
@@ -113,7 +120,7 @@ def _flattened(table: Table, plane: Plane, log: Log) -> Table:
         return table
     z, shapes = None, table.shapes
     if shapely.has_z(shapes).any():
-        points, owner = parts_of(shapes, POINT)
+        xyz, owner = shapely.get_coordinates(shapes, include_z=True, return_index=True)
         z = np.full(len(table), np.nan)
-        z[owner] = shapely.get_z(points)
+        z[owner] = xyz[:, 2]
     return replace(table, shapes=shapely.set_coordinates(shapes.copy(), xy), z=z)

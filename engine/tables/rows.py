@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property
+from itertools import chain, repeat
 from typing import Any
 
 import numpy as np
@@ -107,7 +108,9 @@ class Rows:
         source = self.source(field)
         if source is None:
             return np.full(len(self), "", dtype=object)
-        return objects([values.text(value) for value in self.table.columns[source]])
+        return objects(
+            [cell.strip() if type(cell) is str else values.text(cell) for cell in self.table.columns[source]]
+        )
 
     def choices(self, field: Field) -> Texts:
         """The values of a field that has a list of choices, in any of their spellings."""
@@ -196,7 +199,8 @@ class Rows:
     def fill(self, field: Field, column: NDArray[Any], filled: Flags, *, in_place: bool = True) -> Columns:
         """The columns that write an input field back, noting which of its values are ours."""
         echo = f.ECHOES[field]
-        if not filled.any() and self.source(echo) is None:
+        ignored = in_place and self.table.mapping.get(field.name) == ""
+        if ignored or (not filled.any() and self.source(echo) is None):
             return {}
         target = field.named(self.source(field) or field.name) if in_place else field
         empty: Any = "" if field.type == f.TEXT else np.nan
@@ -209,7 +213,15 @@ class Rows:
     def warn(self, where: Any, cause: str, remedy: str, places: Floats | None = None) -> None:
         self.report(WARNING, where, cause, remedy, places)
 
-    def report(self, severity: str, where: Any, cause: str, remedy: str, places: Floats | None = None) -> None:
+    def report(
+        self,
+        severity: str,
+        where: Any,
+        cause: str,
+        remedy: str,
+        places: Floats | None = None,
+        details: Iterable[str] = (),
+    ) -> None:
         if where is None:
             self.log.add(severity, self.table.name, cause, remedy)
             return
@@ -217,9 +229,10 @@ class Rows:
         rows = np.flatnonzero(rows) if rows.dtype == bool else rows.astype(int)
         if len(rows) == 0:
             return
-        for name, (x, y) in zip(self.ids[rows], (self._places(rows) if places is None else places).tolist()):
+        places = self._places(rows) if places is None else places
+        for name, (x, y), detail in zip(self.ids[rows], places.tolist(), chain(details, repeat(""))):
             place = (x, y) if abs(x) < _LARGEST_NUMBER else None
-            self.log.findings.append(Finding(severity, self.table.name, name, cause, remedy, place))
+            self.log.findings.append(Finding(severity, self.table.name, name, cause, remedy, place, detail))
 
     def _places(self, rows: Ints) -> Floats:
         places = np.full((len(rows), 2), np.nan)
@@ -237,8 +250,12 @@ class Names:
     """Finds features by id, as other tables refer to them."""
 
     def __init__(self, ids: Texts) -> None:
-        self._rows = {values.without_zero_decimals(name): row for row, name in enumerate(ids.tolist()) if "." in name}
-        self._rows.update(zip(ids.tolist(), range(len(ids))))
+        self._ids = ids.tolist()
+
+    @cached_property
+    def _rows(self) -> dict[str, int]:
+        rows = {values.without_zero_decimals(name): row for row, name in enumerate(self._ids) if "." in name}
+        return rows | dict(zip(self._ids, range(len(self._ids))))
 
     def find(self, names: Sequence[str] | Texts) -> Ints:
         """The row of each name, or −1."""

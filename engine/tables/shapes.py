@@ -6,14 +6,14 @@ import numpy as np
 import shapely
 
 from ...i18n import tr
-from ..arrays import Flags, Floats, Shapes
+from ..arrays import Flags, Floats, Ints, Shapes
 from .rows import Rows
 
 TOUCHING = 0.01  # m: closer than this, two places are one
 POINT, LINE, POLYGON = 0, 1, 3  # Shapely's type ids
 
 
-def parts_of(shapes: Shapes, kind: int) -> tuple[Shapes, np.ndarray]:
+def parts_of(shapes: Shapes, kind: int) -> tuple[Shapes, Ints]:
     """The single parts of one kind, out of any nesting, and the row of each."""
     parts, rows = shapes, np.arange(len(shapes))
     while (shapely.get_type_id(parts) > POLYGON).any():
@@ -76,13 +76,11 @@ def read_lines(rows: Rows) -> Shapes:
     lines = np.full(len(rows), None, dtype=object)
     parts, row = parts_of(shapes, LINE)
     drawn = shapely.length(parts) > 0
-    parts, row = parts[drawn], row[drawn]
+    parts, row = joined_parts(parts[drawn], row[drawn])
     count = np.bincount(row, minlength=len(rows))
-    lines[row] = parts
-    for several in np.flatnonzero(count > 1):
-        lines[several] = _joined(parts[np.searchsorted(row, several) :][: count[several]])
+    lines[row[count[row] == 1]] = parts[count[row] == 1]
     rows.error(
-        (count > 1) & shapely.is_missing(lines),
+        count > 1,
         tr("the parts of the line do not join"),
         tr("Join them, or run “Build network”, which splits the line."),
     )
@@ -94,13 +92,22 @@ def read_lines(rows: Rows) -> Shapes:
     return lines
 
 
-def _joined(parts: Shapes) -> shapely.LineString | None:
-    merged = shapely.line_merge(shapely.multilinestrings(parts))
-    if shapely.get_type_id(merged) != LINE:
-        return None
-    # Left and right depend on the direction, so keep that of the first part.
-    first = shapely.line_locate_point(merged, shapely.line_interpolate_point(parts[0], [0.25, 0.75], normalized=True))
-    return merged if first[0] < first[1] else shapely.reverse(merged)
+def joined_parts(parts: Shapes, row: Ints) -> tuple[Shapes, Ints]:
+    """The parts of each row, merged where they meet end to end."""
+    count = np.bincount(row)
+    single = count[row] == 1
+    lines, rows = [parts[single]], [row[single]]
+    for several in np.flatnonzero(count > 1):
+        own = parts[np.searchsorted(row, several) :][: count[several]]
+        merged = shapely.get_parts(shapely.line_merge(shapely.multilinestrings(own)))
+        if len(merged) == 1:
+            # Left and right depend on the direction, so keep that of the first part.
+            marks = shapely.line_interpolate_point(own[0], [0.25, 0.75], normalized=True)
+            merged = merged if np.diff(shapely.line_locate_point(merged[0], marks))[0] > 0 else shapely.reverse(merged)
+        lines.append(merged)
+        rows.append(np.full(len(merged), several))
+    order = np.argsort(np.concatenate(rows), kind="stable")
+    return np.concatenate(lines)[order], np.concatenate(rows)[order]
 
 
 def read_polygons(rows: Rows) -> Shapes:

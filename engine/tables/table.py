@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...i18n import tr
-from ..arrays import Floats, Shapes
+from ..arrays import Floats, Ints, Shapes
 from ..fields import Field, Schema
 from ..findings import refusal
 
@@ -29,7 +29,7 @@ class Table:
     shapes: Shapes | None = None
     crs: Any = None  # of whatever type the caller's transforms take; None if it is not on the Earth
     mapping: Mapping[str, str] = field(default_factory=dict)  # our field → the user's; "" for none
-    z: Floats | None = None
+    z: Floats | None = None  # of each feature's last vertex
 
     def __len__(self) -> int:
         return len(self.keys)
@@ -58,7 +58,8 @@ class Results:
 
     columns: dict[str, Columns] = field(default_factory=dict)
     layers: dict[str, NewLayer] = field(default_factory=dict)
-    shapes: dict[str, Shapes | None] = field(default_factory=dict)  # for inputs that came with no geometry
+    shapes: dict[str, Shapes | None] = field(default_factory=dict)  # for inputs with none, and rebuilt ones
+    origins: dict[str, Ints] = field(default_factory=dict)  # for rebuilt layers: each row's input row, or −1
     dictating_node: str = ""
 
     def extend(self, schema: Schema, columns: Columns) -> None:
