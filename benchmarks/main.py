@@ -13,6 +13,7 @@ from pathlib import Path
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tools"))
 
 from harness import finish, start_plugin
+from window import in_window
 
 SIZES = (10_000, 100_000)
 REPEATS = 3
@@ -30,6 +31,12 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
         "nodaldemands": [("watermains:nodaldemands", network | {"ZONES": zones})],
         "nodaldemands-blocks": [("watermains:nodaldemands", network | {"ZONES": blocks})],
         "nodaldemands-area": [("watermains:nodaldemands", network | {"ZONES": zones, "METHOD": 1})],
+        "buildnetwork": [
+            (
+                "watermains:buildnetwork",
+                {"LINES": f"{town}|layername=lines", "OUTPUT_NODES": first, "OUTPUT_PIPES": second},
+            )
+        ],
     }
 
 
@@ -69,6 +76,10 @@ def main(chosen: list[str]) -> None:
                     f"{job:22}{small:11.2f}{large:12.2f}{large / peer:8.2f}{large / small:8.1f}{memory:10.0f}",
                     flush=True,
                 )
+        if "tracing" in chosen or not chosen:
+            towns[-1].rename(Path(folder, "town.gpkg"))
+            usual, worst = in_window(Path(__file__).resolve().with_name("desktop.py"), "clicks", Path(folder, "window"))
+            print(f"A tracing click among 100,000 pipes: median {usual:.0f} ms, worst of 60 {worst:.0f} ms")
 
 
 if __name__ == "__main__":

@@ -47,7 +47,7 @@ def write_layer(path: Path, name: str, shapes, columns: dict) -> None:
 
 
 def write_town(path: Path, pipes: int) -> None:
-    """Nodes, pipes, and four zones drawn both as outlines ("zones") and block by block ("blocks")."""
+    """Nodes, pipes, "lines" with every end astray, and four zones drawn both as outlines ("zones") and block by block ("blocks")."""
     xy, start, end = street_grid(pipes)
     random, middle = np.random.default_rng(2), xy.mean(axis=0)
     kind = ["junction"] * len(xy)
@@ -57,6 +57,8 @@ def write_town(path: Path, pipes: int) -> None:
     sizes = {"dn": random.choice([200.0, 250.0, 300.0], len(start)).tolist(), "material": ["cast_iron"] * len(start)}
     lines = shapely.linestrings(np.stack([xy[start], xy[end]], axis=1))
     write_layer(path, "pipes", lines, {"id": [f"p{n}" for n in range(len(start))]} | sizes)
+    shaken = np.stack([xy[start], xy[end]], axis=1) + random.uniform(-0.1, 0.1, (len(start), 2, 2))
+    write_layer(path, "lines", shapely.linestrings(shaken), sizes)
     half = np.ptp(xy, axis=0).max() / 2
     corners = middle + half * np.array([[-1, -1], [0, -1], [-1, 0], [0, 0]])
     write_layer(path, "zones", shapely.box(*corners.T, *(corners + half).T), {"id": list("0123"), "flow": [30.0] * 4})

@@ -76,12 +76,14 @@ def _create_table(database: sqlite3.Connection, name: str, key: str, columns: st
     )
 
 
-def write_settings(path: Path, rows: Mapping[str, str]) -> None:
-    """Set these rows, and leave any others."""
+def write_settings(path: Path, rows: Mapping[str, str | None]) -> None:
+    """Set these rows, removing those that are None, and leave any others."""
     with writing(path) as database:
         _create_table(database, SETTINGS_TABLE, "fid", "key TEXT, value TEXT")
         for key, value in rows.items():
-            if not database.execute(f"UPDATE {SETTINGS_TABLE} SET value = ? WHERE key = ?", (value, key)).rowcount:
+            if value is None:
+                database.execute(f"DELETE FROM {SETTINGS_TABLE} WHERE key = ?", (key,))
+            elif not database.execute(f"UPDATE {SETTINGS_TABLE} SET value = ? WHERE key = ?", (value, key)).rowcount:
                 database.execute(f"INSERT INTO {SETTINGS_TABLE} (key, value) VALUES (?, ?)", (key, value))
 
 

@@ -55,6 +55,25 @@ def eight_bit_encoding(data: bytes) -> str:
     return "cp1251" if any(a and b and c for a, b, c in zip(high, high[1:], high[2:])) else "cp1252"
 
 
+def shapefile_encoding(path: Path) -> str | None:
+    """The encoding of a shapefile that does not state one and is not plain ASCII."""
+    if path.suffix.lower() != ".shp" or not path.is_file():
+        return None
+    siblings = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
+    if ".cpg" in siblings or ".dbf" not in siblings:
+        return None
+    with siblings[".dbf"].open("rb") as file:
+        data = file.read(20_000_000)
+    header = int.from_bytes(data[8:10], "little")
+    text = b" ".join([*(data[at : at + 11].split(b"\0")[0] for at in range(32, header - 1, 32)), data[header:]])
+    if text.isascii() or data[29:30] not in (b"\0", b"\x57"):  # the header's code page: none, or "the system's"
+        return None
+    # Fixed widths cut the odd UTF-8 letter in two, so go by how much of it decodes.
+    decoded = text.decode("utf-8", errors="replace")
+    foreign = len(decoded) - len(decoded.encode("ascii", "ignore"))
+    return "utf-8" if 2 * decoded.count("\ufffd") < foreign else eight_bit_encoding(text)
+
+
 def _unreadable(path: Path, reason: object) -> InputError:
     return refusal(
         path.stem,

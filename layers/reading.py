@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..documents.spreadsheets import eight_bit_encoding
+from ..documents.spreadsheets import shapefile_encoding
 from ..engine import fields as f
 from ..engine.arrays import Shapes, objects
 from ..engine.findings import Log
@@ -111,25 +111,10 @@ def in_its_own_encoding(layer: QgsVectorLayer, log: Log) -> QgsVectorLayer:
     """The layer, or a private copy of a shapefile that does not state its encoding and that QGIS has misread."""
     path = (file_of(layer) or (Path(), ""))[0]
     assumed = layer.dataProvider().encoding().lower()
-    if path.suffix.lower() != ".shp" or layer.isModified() or assumed not in ("utf-8", "system", "iso-8859-1"):
+    if layer.isModified() or assumed not in ("utf-8", "system", "iso-8859-1"):
         return layer
-    siblings = {file.suffix.lower(): file for file in path.parent.iterdir() if file.stem == path.stem}
-    if ".cpg" in siblings or ".dbf" not in siblings:
-        return layer
-    with siblings[".dbf"].open("rb") as file:
-        data = file.read(20_000_000)
-    header = int.from_bytes(data[8:10], "little")
-    names = [data[at : at + 11].split(b"\0")[0] for at in range(32, header - 1, 32)]
-    text = b" ".join([*names, data[header:]])
-    if text.isascii():
-        return layer
-    # Fixed widths cut the odd UTF-8 letter in two, so go by how much of it decodes.
-    decoded = text.decode("utf-8", errors="replace")
-    faults = decoded.count("\ufffd")
-    encoding = (
-        "utf-8" if 2 * faults < len(decoded) - len(decoded.encode("ascii", "ignore")) else eight_bit_encoding(text)
-    )
-    if encoding == assumed:
+    encoding = shapefile_encoding(path)
+    if encoding in (None, assumed):
         return layer
     log.note(tr("Layer “{layer}” is read in the encoding {encoding}.", layer=layer.name(), encoding=encoding))
     copy = QgsVectorLayer(layer.source(), layer.name(), "ogr")

@@ -36,3 +36,13 @@ class Dem:
         pixel = plane.onto(np.array([self._centre, self._centre + [self._pixel, 0]]), self.crs)
         cell = float(np.linalg.norm(pixel[1] - pixel[0])) if np.isfinite(pixel).all() else 1.0
         return Terrain(self.name, lambda xy: self._levels(plane.off(xy, self.crs), log), cell, metres_per_unit)
+
+
+def level_at(layer: QgsRasterLayer, point: QgsPointXY) -> float | None:
+    """The level at one point in the raster's CRS, to the centimetre."""
+    provider, cell = layer.dataProvider(), layer.rasterUnitsPerPixelX()
+    # The cells around tell a true 0 from one that stands for no data.
+    xy = np.array([point.x(), point.y()]) + cell * np.array([[0, 0], [1, 0], [-1, 0], [0, 1], [0, -1]])
+    terrain = Terrain(layer.name(), lambda xy: np.array([provider.sample(QgsPointXY(*at), 1)[0] for at in xy.tolist()]))
+    level = float(terrain.levels(xy)[0])
+    return None if np.isnan(level) else round(level, 2)

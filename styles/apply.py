@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from pathlib import Path
 from xml.sax.saxutils import escape
 
 from qgis.core import (
@@ -23,6 +22,7 @@ from ..engine import fields as f
 from ..engine.tables import values
 from ..engine.tables.matching import candidates
 from ..i18n import tr
+from . import style_path
 from .forms import set_up_form
 
 STALE = "watermains_stale"  # a layer variable: the styles grey out results while it is true
@@ -54,7 +54,7 @@ def apply_look(
     layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
 ) -> None:
     """Symbols and labels."""
-    path = Path(__file__).with_name(f"{style or schema.name}.qml")
+    path = style_path(style or schema.name)
     if not layer.isSpatial() or not path.exists():
         return
     inputs = {field.name: field for field in schema.inputs}

@@ -91,7 +91,10 @@ def test_crossings_are_joined_at_a_shared_vertex_or_on_request():
     across = pipe("b", (40, -30), (40, 50))
     assert len(Built([MAIN, across]).pipes) == 2
     assert re.search("2 nodes; pipe (b|main) crosses pipe (b|main)", Built([MAIN, across]).repairs)
-    assert "2 nodes, 7.00 m from pipe main" in Built([MAIN, pipe("c", (0, 0), (-9, 0)), pipe("b", (40, 7), (40, 50))]).repairs
+    assert (
+        "2 nodes, 7.00 m from pipe main"
+        in Built([MAIN, pipe("c", (0, 0), (-9, 0)), pipe("b", (40, 7), (40, 50))]).repairs
+    )
     assert Built([MAIN, across], JOIN_CROSSINGS=True).lengths == approx({"main": 40, "main_2": 60, "b": 30, "b_2": 50})
     assert len(Built([pipe("a", (0, 0), (40, 0), (100, 0)), pipe("b", (40, -30), (40, 0), (40, 50))]).pipes) == 4
 

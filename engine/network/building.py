@@ -238,7 +238,9 @@ def _name_separate_parts(built: Rows, xy: Floats, ends: Ints, drawn: Shapes, pip
     order = np.lexsort((gap, part))
     order = order[run_starts(part[order]) & (part[order] != sizes.argmax())]
     details = {
-        part[n]: tr("{count} nodes, {gap:.2f} m from pipe {pipe}", count=sizes[part[n]], gap=gap[n], pipe=pipe_ids[pipe[n]])
+        part[n]: tr(
+            "{count} nodes, {gap:.2f} m from pipe {pipe}", count=sizes[part[n]], gap=gap[n], pipe=pipe_ids[pipe[n]]
+        )
         for n in order
     }
     minor = np.flatnonzero(part[ends[:, 0]] != sizes.argmax())

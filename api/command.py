@@ -1,0 +1,116 @@
+"""The `watermains` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import shutil
+import sys
+import warnings
+from collections.abc import Sequence
+from dataclasses import asdict
+from pathlib import Path
+
+from ..documents.drawing import PAPERS
+from ..documents.files import staged
+from ..engine.findings import ERROR, WaterMainsError, describe, refusal
+from ..engine.settings import LAWS, METHODS
+from ..i18n import LANGUAGES, set_language, tr
+from . import network, project
+from .job import Result, WaterMainsWarning
+
+
+def _calculate(options: argparse.Namespace) -> Result:
+    chosen = {name: value for name in ("law", "method", "reach") if (value := getattr(options, name)) is not None}
+    output = options.output or options.project.with_name(f"{options.project.stem}-calculated.gpkg")
+    result = project.calculate(options.project, output, **chosen)
+    result.notes.append(tr("Written: {path}", path=output))
+    return result
+
+
+def _check(options: argparse.Namespace) -> Result:
+    read = project.read_project(options.project)
+    return network.check_network(**read.layers, fields=read.fields, **asdict(read.settings))
+
+
+def _profile(options: argparse.Namespace) -> Result:
+    # Calculated afresh, so that the profile never shows stale results.
+    read, calculated = project.read_project(options.project), project.calculate(options.project)
+    sheet = {name: getattr(options, name) for name in ("dem", "paper", "horizontal_scale", "vertical_scale")}
+    drawn = network.profile(
+        calculated.nodes,
+        calculated.pipes,
+        options.output,
+        options.route,
+        fields=read.fields,
+        **sheet,
+        **asdict(read.settings),
+    )
+    notes = [*calculated.notes, tr("Written: {path}", path=options.output)]
+    return Result({}, "", notes, calculated.findings + drawn.findings)
+
+
+def _sample(options: argparse.Namespace) -> Result:
+    if options.output.exists():
+        raise refusal("", tr("the file “{path}” exists already", path=options.output), tr("Choose another name."))
+    with staged(options.output) as draft:
+        shutil.copyfile(project.sample_path(), draft)
+    return Result({}, "", [tr("Written: {path}", path=options.output)], [])
+
+
+def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
+    parser = argparse.ArgumentParser(prog="watermains", description="Calculates water supply projects without QGIS.")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(action: object, name: str, summary: str, *, on_project: bool = True) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary)
+        added.set_defaults(action=action)
+        added.add_argument("--language", choices=LANGUAGES, default="en", help="of messages and sheets")
+        if on_project:
+            added.add_argument("project", type=Path, help="a project GeoPackage")
+        return added
+
+    calculate = command(_calculate, "calculate", "find lengths, demands, flows and heads (the default command)")
+    calculate.add_argument("-o", "--output", type=Path, help="default: PROJECT-calculated.gpkg")
+    calculate.add_argument("--law", choices=LAWS, help="default: the project's")
+    calculate.add_argument("--method", choices=METHODS, help="default: the project's")
+    calculate.add_argument("--reach", type=float, help="m; default: the project's")
+    command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
+    profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
+    profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")
+    profile.add_argument("--route", default="", help="node ids with commas; default: the outer contour")
+    profile.add_argument("--dem", type=Path, help="a raster of ground levels")
+    profile.add_argument("--paper", choices=PAPERS, default="A3")
+    for scale in ("--horizontal-scale", "--vertical-scale"):
+        profile.add_argument(scale, type=float, default=0, metavar="N", help="1:N; default: chosen to fit")
+    command(_sample, "sample", "write the sample town", on_project=False).add_argument("output", type=Path)
+    return parser, list(commands.choices)
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    parser, commands = _parser()
+    options = parser.parse_args(
+        ["calculate", *words] if words and words[0] not in (*commands, "-h", "--help") else words
+    )
+    set_language(options.language)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a Windows code page lacks some of our signs
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore", WaterMainsWarning)
+            result = options.action(options)
+    except WaterMainsError as error:
+        print(error, file=sys.stderr)
+        return 1
+    errors = [finding for finding in result.findings if finding.severity == ERROR]
+    for note in result.notes:
+        print(note)
+    for title, findings in (
+        (tr("Warning"), [x for x in result.findings if x.severity != ERROR]),
+        (tr("Error"), errors),
+    ):
+        for line in describe(findings):
+            print(f"{title}: {line}", file=sys.stderr)
+    return 1 if errors else 0

@@ -1,0 +1,101 @@
+"""GeoDataFrames as engine tables, and results as GeoDataFrames."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import geopandas as gpd
+import numpy as np
+import pandas as pd
+import pyogrio
+import pyproj
+
+from ..documents import spreadsheets
+from ..engine import fields as f
+from ..engine.arrays import Floats
+from ..engine.findings import Log, refusal
+from ..engine.tables.plane import Plane
+from ..engine.tables.table import NewLayer, Results, Table, check_size
+from ..i18n import tr
+
+
+def transform(xy: Floats, source: Any, target: Any) -> Floats:
+    try:
+        return np.column_stack(pyproj.Transformer.from_crs(source, target, always_xy=True).transform(*xy.T.tolist()))
+    except pyproj.exceptions.ProjError:
+        return np.full_like(xy, np.inf)
+
+
+def on_earth(crs: pyproj.CRS | None) -> pyproj.CRS | None:
+    return None if crs is None or crs.is_engineering or crs.name.lower().startswith("undefined") else crs
+
+
+def _is_spatial(frame: pd.DataFrame) -> bool:
+    return isinstance(frame, gpd.GeoDataFrame) and frame.active_geometry_name in frame.columns
+
+
+def load(source: Any, schema: f.Schema, log: Log) -> pd.DataFrame:
+    """A frame as it is, or the frame of a file: a path, with ``|layername=`` if it holds several layers."""
+    if isinstance(source, pd.DataFrame):
+        return source
+    name, _, layer = str(source).partition("|layername=")
+    path = Path(name)
+    if path.suffix.lower() in spreadsheets.SUFFIXES:
+        table = spreadsheets.read_spreadsheet(path, schema, log, layer)
+        frame = pd.DataFrame(dict(table.columns), index=list(table.keys), dtype=object)
+        return frame if table.shapes is None else gpd.GeoDataFrame(frame, geometry=table.shapes)
+    try:
+        names = [row[0] for row in pyogrio.list_layers(path)]
+        layer = layer or (schema.name if schema.name in names else names[0] if len(names) == 1 else "")
+        if not layer:
+            cause = tr("the file “{path}” holds several layers", path=path)
+            raise refusal("", cause, tr("Add |layername= and one of: {names}.", names=", ".join(names)))
+        check_size(layer, pyogrio.read_info(path, layer=layer)["features"])
+        encoding = spreadsheets.shapefile_encoding(path)
+        return pyogrio.read_dataframe(path, layer=layer, encoding=encoding, fid_as_index=True, on_invalid="ignore")
+    except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
+        raise refusal(layer or path.stem, str(error).rstrip("."), tr("Choose another layer.")) from error
+
+
+def as_table(frame: pd.DataFrame, name: str, mapping: Mapping[str, str]) -> Table:
+    check_size(name, len(frame))
+    spatial = _is_spatial(frame)
+    data = frame.drop(columns=frame.active_geometry_name) if spatial else frame
+    if data.index.name and data.index.name != "fid" and data.index.name not in data.columns:
+        data = data.reset_index()
+    columns = {str(title): cells.astype(object).where(cells.notna(), None).tolist() for title, cells in data.items()}
+    table = Table(name, columns, frame.index.tolist(), mapping=mapping)
+    return replace(table, shapes=np.array(frame.geometry.array), crs=on_earth(frame.crs)) if spatial else table
+
+
+def _series(field: f.Field, column: np.ndarray) -> Any:
+    if field.type == f.TEXT:
+        return np.array([value or None for value in column.tolist()], dtype=object)
+    return pd.array(column.astype(float), dtype="Int32") if field.type == f.INTEGER else column.astype(float)
+
+
+def with_results(frame: pd.DataFrame, schema: f.Schema, results: Results, plane: Plane) -> gpd.GeoDataFrame:
+    """A copy of the frame with each result in the place of an old column of its name."""
+    origins, shapes = results.origins.get(schema.name), results.shapes.get(schema.name)
+    crs = plane.crs or (frame.crs if _is_spatial(frame) else None)
+    if origins is not None:
+        data = frame.drop(columns=frame.active_geometry_name) if _is_spatial(frame) else frame
+        frame = pd.DataFrame(data).reset_index(drop=True).reindex(origins).reset_index(drop=True)
+    frame = frame.copy()
+    existing = {str(name).lower(): name for name in reversed(frame.columns)}
+    for field, column in results.columns.get(schema.name, {}).items():
+        frame = frame.rename(columns={existing.get(field.name.lower(), field.name): field.name})
+        frame[field.name] = _series(field, column)
+    if shapes is not None and not _is_spatial(frame):
+        return gpd.GeoDataFrame(frame, geometry=plane.restore(shapes), crs=crs)
+    return frame
+
+
+def new_frame(layer: NewLayer, plane: Plane) -> pd.DataFrame:
+    frame = pd.DataFrame({field.name: _series(field, column) for field, column in layer.columns.items()})
+    return (
+        frame if layer.shapes is None else gpd.GeoDataFrame(frame, geometry=plane.restore(layer.shapes), crs=plane.crs)
+    )

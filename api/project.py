@@ -1,0 +1,78 @@
+"""Project GeoPackages without QGIS."""
+
+from __future__ import annotations
+
+import warnings
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+import pyogrio
+
+from ..documents import geopackage
+from ..documents.files import cannot_write
+from ..engine import fields as f
+from ..engine import steps
+from ..engine.findings import Log
+from ..engine.settings import Settings, field_mapping
+from ..styles import style_path
+from . import frames
+from .job import Job, Result
+
+_GEOMETRY_TYPES = {f.LINE: "LineString", f.POLYGON: "MultiPolygon"}
+
+
+@dataclass(frozen=True)
+class Project:
+    layers: dict[str, pd.DataFrame]  # the input layers that it has
+    settings: Settings
+    fields: dict[str, dict[str, str]]  # those chosen by hand
+
+
+def sample_path() -> Path:
+    """The sample town's project."""
+    return Path(__file__).parent.parent / "sample_data" / "town.gpkg"
+
+
+def read_project(path: str | Path) -> Project:
+    names, rows = geopackage.project_layers(Path(path)), geopackage.read_settings(Path(path))
+    settings, present = Settings.from_rows(rows), [schema for schema in f.INPUT_LAYERS if schema.name in names]
+    layers = {schema.name: frames.load(f"{path}|layername={names[schema.name]}", schema, Log()) for schema in present}
+    return Project(layers, settings, {schema.name: field_mapping(rows, schema.name) for schema in present})
+
+
+def calculate(project: str | Path, output: str | Path | None = None, **settings: Any) -> Result:
+    """Lengths, demands and balance of a project. With `output`, also writes a copy of it with the results."""
+    read = read_project(project)
+    chosen = replace(read.settings, **settings)
+    job = Job({schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS}, read.fields)
+    results = steps.calculate(job.tables, chosen, [schema.name for schema in f.DERIVED_LAYERS], job.log)
+    result = job.result(results, f.NODES, f.PIPES)
+    if output is not None:
+        write_project(
+            Path(project),
+            Path(output),
+            {s: result.layers[s.name] for s in f.PROJECT_LAYERS if s.name in result.layers},
+            chosen,
+        )
+    return result
+
+
+def write_project(original: Path, target: Path, layers: dict[f.Schema, pd.DataFrame], settings: Settings) -> None:
+    with geopackage.revised(original, target) as draft, warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "'crs' was not provided")
+        names, styled = geopackage.layer_names(draft), geopackage.default_styles_are_ours(draft)
+        for schema, frame in layers.items():
+            kind = _GEOMETRY_TYPES.get(schema.shape or "") if schema in f.DERIVED_LAYERS else None
+            keyed = frame.reset_index() if frame.index.name == "fid" and "fid" not in frame.columns else frame
+            try:
+                name = names.get(schema.name, schema.name)
+                multi = kind == "MultiPolygon" or None
+                pyogrio.write_dataframe(keyed, draft, layer=name, geometry_type=kind, promote_to_multi=multi)
+            except (pyogrio.errors.DataSourceError, pyogrio.errors.DataLayerError) as error:
+                raise cannot_write(target, error) from error
+        geopackage.write_settings(draft, settings.as_rows())
+        plain = {names.get(schema.name, schema.name): style_path(schema.name) for schema in layers}
+        missing = {name: path for name, path in plain.items() if name not in styled and path.exists()}
+        geopackage.write_styles(draft, {name: path.read_text(encoding="utf-8") for name, path in missing.items()})

@@ -1,0 +1,138 @@
+"""Calculating and checking from the dock."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.PyQt.QtCore import QCoreApplication, Qt
+from qgis.PyQt.QtWidgets import QProgressDialog
+
+from ..engine import fields as f
+from ..engine.findings import ERROR, CancelledError, Finding, WaterMainsError
+from ..i18n import tr
+from .dock import Dock
+from .edits import Edits
+from .freshness import FRESH, Freshness
+from .messages import Messages
+from .session import Session
+from .tasks import Input, Outcome, Task
+
+
+def _calculate(given: Input) -> Any:
+    from .results import calculate
+
+    return calculate(given)
+
+
+def _check(given: Input) -> bool:
+    from ..engine.review import check_network
+
+    check_network(given.tables, given.settings, given.log)
+    return True
+
+
+class Calculation:
+    def __init__(
+        self,
+        session: Session,
+        edits: Edits,
+        freshness: Freshness,
+        dock: Dock,
+        messages: Messages,
+        on_written: Callable[[], None],
+    ) -> None:
+        self._session, self._edits, self._freshness, self._dock = session, edits, freshness, dock
+        self._messages, self._on_written = messages, on_written
+        self._task: Task | None = None
+        self._revision = 0
+        dock.cancel.clicked.connect(self.cancel)
+
+    @property
+    def running(self) -> bool:
+        return self._task is not None and self._task.running
+
+    def cancel(self) -> None:
+        if self._task is not None:
+            self._task.abandon()
+            self._task = None
+        self._dock.show_progress(None)
+
+    def _start(self, title: str, work: Callable[[Input], Any], done: Callable[[Outcome], None]) -> None:
+        self.cancel()
+        task = self._task = Task(title, self._session, work, done)
+        self._revision = self._freshness.revision
+        task.progressChanged.connect(self._show_progress)
+        self._dock.show_progress(0)
+        task.start()
+
+    def _show_progress(self, percent: float) -> None:
+        if self.running:
+            self._dock.show_progress(percent)
+
+    def calculate(self) -> None:
+        self._start(tr("Calculate"), _calculate, self._calculated)
+
+    def check(self) -> None:
+        self._start(tr("Check network"), _check, self._checked)
+
+    def _listed(self, outcome: Outcome) -> bool:
+        """Show the findings, and say whether the run came to its end."""
+        self._dock.show_progress(None)
+        nodes = self._session.layer(f.NODES)
+        if outcome.cancelled or nodes is None:
+            return False
+        findings = outcome.findings
+        if outcome.failure and not any(finding.severity == ERROR for finding in findings):
+            findings = [Finding(ERROR, "", "", outcome.failure.rstrip("."), ""), *findings]
+        self._dock.findings.show_findings(findings, outcome.notes, nodes.crs())
+        self._dock.setUserVisible(True)
+        if outcome.failure:
+            self._messages.warn(tr("Not calculated. The WaterMains panel lists what to mend."))
+        return not outcome.failure
+
+    def _checked(self, outcome: Outcome) -> None:
+        if self._listed(outcome):
+            errors = sum(finding.severity == ERROR for finding in outcome.findings)
+            summary = tr(
+                "Errors: {errors}. Warnings: {warnings}.", errors=errors, warnings=len(outcome.findings) - errors
+            )
+            (self._messages.warn if outcome.findings else self._messages.tell)(summary)
+
+    def _calculated(self, outcome: Outcome) -> None:
+        if not self._listed(outcome):
+            return
+        if self._revision != self._freshness.revision:
+            self._messages.warn(tr("The network was edited meanwhile, so nothing was written. Calculate again."))
+            return
+        from .results import write
+
+        # Layers can be edited only in this thread. A modal dialog keeps QGIS answering, and the layers still.
+        dialog = QProgressDialog(tr("Writing the results…"), tr("Cancel"), 0, 100, self._dock)
+        dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+        dialog.setMinimumDuration(0)
+        dialog.reset()
+
+        def on_progress(percent: float) -> None:
+            dialog.show()
+            dialog.setValue(min(int(percent), 99))
+            QCoreApplication.processEvents()
+            if dialog.wasCanceled():
+                raise CancelledError(tr("Cancelled. Nothing was written."))
+
+        try:
+            write(outcome.value, self._session, self._edits, on_progress)
+        except WaterMainsError as error:
+            self._messages.warn(str(error))
+            return
+        finally:
+            dialog.close()
+            dialog.deleteLater()
+        self._freshness.set(FRESH)
+        self._on_written()
+        summary = tr(
+            "Calculated. Dictating node: {node}. Warnings: {count}.",
+            node=outcome.value.dictating_node or "–",
+            count=len(outcome.findings),
+        )
+        (self._messages.warn if outcome.findings else self._messages.tell)(summary)

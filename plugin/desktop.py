@@ -1,0 +1,251 @@
+"""The toolbar, the menu and the docks, wired together."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from itertools import count
+from typing import Any
+
+from qgis.core import QgsApplication, QgsFeature, QgsVectorLayer
+from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
+
+from .. import libraries
+from ..engine import fields as f
+from ..engine.findings import refusal
+from ..i18n import later, tr
+from ..styles import icon_path
+from ..styles.apply import apply_look
+from .calculation import Calculation
+from .dock import VIEWS, Dock
+from .edits import Edits
+from .freshness import STALE, Freshness
+from .map_tools import EditTool, NetworkTool, RouteTool, TraceTool
+from .messages import Messages
+from .print_layout import make_layout
+from .profile_dock import ProfileDock
+from .projects import Projects, network_extent
+from .session import Session
+from .settings_dialog import SettingsDialog
+from .tracing import Tracer
+
+_MENU = "&WaterMains"
+_TOOLBAR = ("watermains", "sample", "newproject", "trace", "move", "calculate", "profile")
+_QGIS_ICONS = {
+    "plan": "/mActionAddRasterLayer.svg",
+    "save": "/mActionSaveAllEdits.svg",
+    "settings": "/mActionOptions.svg",
+}
+_HINTS = {
+    "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
+    "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
+    "profile": later("Click the nodes of the route in turn. A right click starts another route."),
+}
+# The styles of nodes and pipes, and the contours, of each view.
+_LOOKS = {
+    "free_head": ("nodes", "pipes", f.FREE_HEAD_CONTOURS),
+    "head": ("nodes_head", "pipes", f.HEAD_CONTOURS),
+    "velocity": ("nodes", "pipes_velocity", None),
+    "gradient": ("nodes", "pipes_gradient", None),
+}
+
+
+class Desktop(QObject):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(iface.mainWindow())
+        self.iface, canvas = iface, iface.mapCanvas()
+        self.messages, self.session = Messages(iface.messageBar()), Session(self)
+        self.edits, self.projects = Edits(self.session), Projects(iface, self.session)
+        self.freshness = Freshness(self.session, self.edits)
+        self._tracer: Tracer | None = None
+        self.tools: dict[str, NetworkTool] = {
+            "trace": TraceTool(canvas, self.tracer),
+            "move": EditTool(canvas, self.tracer),
+            "profile": RouteTool(canvas, self.tracer),
+        }
+        self.actions: dict[str, QAction] = {}
+        self._add_actions()
+        self.dock = Dock(self.session, self.freshness, canvas, self.actions)
+        self.profile = ProfileDock(self.session, self.freshness, canvas)
+        self.calculation = Calculation(
+            self.session, self.edits, self.freshness, self.dock, self.messages, self._written
+        )
+        for dock, area in (
+            (self.dock, Qt.DockWidgetArea.RightDockWidgetArea),
+            (self.profile, Qt.DockWidgetArea.BottomDockWidgetArea),
+        ):
+            iface.addDockWidget(area, dock)
+            dock.hide()
+        self.dock.setToggleVisibilityAction(self.actions["watermains"])
+        self.toolbar = iface.addToolBar("WaterMains")
+        self.toolbar.setObjectName("WaterMainsToolbar")
+        self.toolbar.addActions([self.actions[name] for name in _TOOLBAR])
+        self._connect()
+        self._layers_changed()
+
+    def _add_actions(self) -> None:
+        entries: dict[str, tuple[str, Callable[[], object] | None]] = {
+            "watermains": (tr("WaterMains panel"), None),
+            "sample": (tr("Sample town"), self.projects.open_sample),
+            "newproject": (tr("New project"), self.projects.ask_to_create),
+            "openproject": (tr("Open project"), self.projects.ask_to_open),
+            "adopt": (tr("Adopt layers"), self.projects.ask_to_adopt),
+            "buildnetwork": (tr("Build network"), partial(self._open_algorithm, "buildnetwork")),
+            "plan": (tr("Add plan or DEM"), self.iface.actionAddRasterLayer().trigger),
+            "trace": (tr("Trace"), partial(self._use, "trace")),
+            "move": (tr("Move or edit"), partial(self._use, "move")),
+            "zone": (tr("Draw zone"), self._draw_zone),
+            "calculate": (tr("Calculate"), lambda: self.calculation.calculate()),
+            "checknetwork": (tr("Check network"), lambda: self.calculation.check()),
+            "profile": (tr("Profile"), self._show_profile),
+            "layout": (tr("Print layout"), self._print_layout),
+            "save": (tr("Save edits"), self._save),
+            "settings": (tr("Settings"), self._edit_settings),
+        }
+        for name, (title, handler) in entries.items():
+            icon = QgsApplication.getThemeIcon(_QGIS_ICONS[name]) if name in _QGIS_ICONS else QIcon(icon_path(name))
+            action = self.actions[name] = QAction(icon, title, self)
+            action.setObjectName(f"watermains_{name}")
+            action.setCheckable(handler is None or name in self.tools)
+            if handler is not None:
+                action.triggered.connect(lambda _checked=False, handler=handler: self.messages.guarded(handler))
+            self.iface.addPluginToMenu(_MENU, action)
+
+    def _connect(self) -> None:
+        for name, tool in self.tools.items():
+            tool.setAction(self.actions[name])
+            tool.warned.connect(self.messages.warn)
+            tool.deactivated.connect(partial(self.dock.show_hint, ""))
+        self.tools["move"].picked.connect(self._open_form)
+        self.tools["profile"].routed.connect(self._routed)
+        self.profile.warned.connect(self.messages.warn)
+        self.profile.exported.connect(lambda path: self.messages.tell(tr("Written: {path}", path=path)))
+        self.dock.view_chosen.connect(self.show_view)
+        self.dock.setting_chosen.connect(
+            lambda name, value: self.messages.guarded(self.session.update_settings, {name: value})
+        )
+        self.session.layers_changed.connect(self._layers_changed)
+
+    def close(self) -> None:
+        self.calculation.cancel()
+        self._drop_tracer()
+        parts: list[Any] = [self.freshness, self.edits, self.session, *self.tools.values()]
+        for part in parts:
+            part.close()
+        self.profile.close_down()
+        for action in self.actions.values():
+            self.iface.removePluginMenu(_MENU, action)
+        for dock in (self.dock, self.profile):
+            self.iface.removeDockWidget(dock)
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        for item in (self.dock, self.profile, self.toolbar, *self.tools.values(), self):
+            item.setParent(None)
+            item.deleteLater()
+
+    def tracer(self) -> Tracer:
+        self._tracer = self._tracer or Tracer(self.session, self.edits, self.iface.mapCanvas())
+        return self._tracer
+
+    def _drop_tracer(self) -> None:
+        for tool in self.tools.values():
+            self.iface.mapCanvas().unsetMapTool(tool)
+        if self._tracer is not None:
+            self._tracer.close()
+            self._tracer = None
+
+    def _layers_changed(self) -> None:
+        self._drop_tracer()
+        for name in (*self.tools, "zone", "calculate", "checknetwork", "layout", "save", "settings"):
+            self.actions[name].setEnabled(self.session.ready)
+        if self.session.ready:
+            self.dock.setUserVisible(True)
+        else:
+            self.dock.findings.clear()
+
+    def _use(self, name: str) -> None:
+        self.actions[name].setChecked(False)
+        libraries.require(*libraries.ENGINE)
+        from ..layers import terrain  # noqa: F401 (now, and not at the first click)
+
+        self.tracer()
+        self.iface.setActiveLayer(self.session.layer(f.NODES))  # Ctrl+Z acts on the active layer
+        self.iface.mapCanvas().setMapTool(self.tools[name])
+        self.actions[name].setChecked(True)
+        self.dock.show_hint(tr(_HINTS[name]))
+
+    def _open_form(self, layer: QgsVectorLayer, feature: QgsFeature) -> None:
+        layer.startEditing()
+        self.iface.setActiveLayer(layer)
+        self.iface.openFeatureForm(layer, feature)
+
+    def _draw_zone(self) -> None:
+        zones = self.session.layer(f.ZONES)
+        if zones is None:
+            raise refusal("", tr("there is no layer of zones"), tr("Choose one in “Adopt layers”."))
+        zones.startEditing()
+        self.iface.setActiveLayer(zones)
+        self.iface.actionAddFeature().trigger()
+        self.dock.show_hint(tr("Click round the built-up land, right-click to finish, and enter the zone's flow."))
+
+    def _open_algorithm(self, name: str) -> None:
+        import processing
+
+        processing.execAlgorithmDialog(f"watermains:{name}")
+
+    def _show_profile(self) -> None:
+        self._use("profile")
+        self.profile.setUserVisible(True)
+
+    def _routed(self, route: list[str]) -> None:
+        if len(route) > 1:
+            self.profile.set_route(", ".join(route))
+        else:
+            self.profile.route.setText(route[0])
+
+    def _save(self) -> None:
+        self.edits.save()
+        self.messages.tell(tr("The edits are saved."))
+
+    def _edit_settings(self) -> None:
+        dialog = SettingsDialog(self.session.settings(), self.iface.mainWindow())
+        if dialog.exec():
+            self.session.update_settings(dialog.rows())
+        dialog.deleteLater()
+
+    def _restyle(self, schema: f.Schema, style: str = "") -> None:
+        if (layer := self.session.layer(schema)) is not None:
+            apply_look(layer, schema, style, self.session.mapping(schema))
+            layer.triggerRepaint()
+            self.iface.layerTreeView().refreshLayerSymbology(layer.id())
+
+    def _written(self) -> None:
+        self.iface.setActiveLayer(self.session.layer(f.NODES))
+        # These styles have classes that come from the values.
+        self._restyle(f.SIDES)
+        if self.session.choice("view") == "head":
+            self._restyle(f.NODES, "nodes_head")
+
+    def show_view(self, view: str) -> None:
+        self.session.choose("view", view)
+        nodes, pipes, contours = _LOOKS[view]
+        self._restyle(f.NODES, nodes)
+        self._restyle(f.PIPES, pipes)
+        for schema, layer in self.session.layers((f.HEAD_CONTOURS, f.FREE_HEAD_CONTOURS)).items():
+            if (node := self.session.project.layerTreeRoot().findLayer(layer)) is not None:
+                node.setItemVisibilityChecked(schema == contours)
+
+    def _print_layout(self) -> None:
+        project, canvas = self.session.project, self.iface.mapCanvas()
+        if self.freshness.state == STALE:
+            raise refusal("", tr("the results are stale"), tr("Calculate it again."))
+        title = tr("Water supply network: {view}", view=tr(VIEWS[self.session.choice("view") or "free_head"]).lower())
+        shown = [
+            layer for layer in project.layerTreeRoot().layerOrder() if layer in project.layerTreeRoot().checkedLayers()
+        ]
+        layout = make_layout(project, shown, network_extent(self.session, canvas) or canvas.extent(), title)
+        names = (f"WaterMains {number}" for number in count(1))
+        layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
+        project.layoutManager().addLayout(layout)
+        self.iface.openLayoutDesigner(layout)

@@ -1,0 +1,179 @@
+"""The dock that leads through the steps."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QComboBox,
+    QFormLayout,
+    QGroupBox,
+    QHBoxLayout,
+    QProgressBar,
+    QPushButton,
+    QScrollArea,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ..engine import fields as f
+from ..engine.findings import WaterMainsError
+from ..engine.norms.materials import built_in, find_material
+from ..engine.settings import LAWS, METHODS
+from ..i18n import later, tr
+from ..layers import compat
+from .findings_list import FindingsList
+from .freshness import FRESH, NONE, STALE, Freshness
+from .session import Session
+from .tracing import DEFAULT_DIAMETER, DEFAULT_MATERIAL
+from .widgets import buttons, combo, paragraph
+
+VIEWS = {
+    "free_head": later("Free head"),
+    "head": later("Piezometric level"),
+    "velocity": later("Velocity"),
+    "gradient": later("Hydraulic gradient"),
+}
+_STATES = {
+    NONE: (later("Not calculated yet."), ""),
+    FRESH: (later("The results are up to date."), "background: #d5f0e6; color: #00402c;"),
+    STALE: (
+        later("The results are stale: the network has changed. Calculate again."),
+        "background: #ffe3b3; color: #5a3500;",
+    ),
+}
+
+
+class Dock(QgsDockWidget):
+    setting_chosen = pyqtSignal(str, str)
+    view_chosen = pyqtSignal(str)
+
+    def __init__(
+        self, session: Session, freshness: Freshness, canvas: QgsMapCanvas, actions: Mapping[str, QAction]
+    ) -> None:
+        super().__init__("WaterMains")
+        self.setObjectName("WaterMainsDock")
+        self._session, self._freshness = session, freshness
+        self.dem, self.material, self.diameter = QgsMapLayerComboBox(), QComboBox(), QComboBox()
+        self.law, self.method, self.view = combo(LAWS), combo(METHODS), combo(VIEWS)
+        self.hint, self.status, self.findings = paragraph(), paragraph(), FindingsList(canvas)
+        self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
+        self.dem.setFilters(compat.enum("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer"))
+        self.dem.setAllowEmptyLayer(True)
+        self.diameter.setEditable(True)
+        self._lay_out(actions)
+
+        self.dem.activated.connect(lambda _: session.set_dem(self.dem.currentLayer()))
+        self.material.activated.connect(self._choose_material)
+        self.diameter.textActivated.connect(lambda text: session.choose(f.DN.name, text))
+        self.diameter.lineEdit().editingFinished.connect(lambda: session.choose(f.DN.name, self.diameter.currentText()))
+        self.law.activated.connect(lambda _: self.setting_chosen.emit("law", self.law.currentData()))
+        self.method.activated.connect(lambda _: self.setting_chosen.emit("method", self.method.currentData()))
+        self.view.activated.connect(lambda _: self.view_chosen.emit(self.view.currentData()))
+        for signal in (session.layers_changed, session.settings_changed, session.choices_changed):
+            signal.connect(self.refresh)
+        freshness.changed.connect(self._show_state)
+        self.show_progress(None)
+        self.refresh()
+
+    def _lay_out(self, actions: Mapping[str, QAction]) -> None:
+        body = QWidget()
+        column = QVBoxLayout(body)
+        column.setSpacing(4)
+
+        def step(title: str, *rows: object) -> QGroupBox:
+            box = QGroupBox(title)
+            form = QFormLayout(box)
+            form.setVerticalSpacing(4)
+            for row in rows:
+                form.addRow(*row) if isinstance(row, tuple) else form.addRow(row)
+            column.addWidget(box)
+            return box
+
+        def of(*names: str) -> QHBoxLayout:
+            return buttons(*(actions[name] for name in names))
+
+        def pair(first: QWidget, second: QWidget) -> QHBoxLayout:
+            row = QHBoxLayout()
+            row.addWidget(first, 2)
+            row.addWidget(second, 1)
+            return row
+
+        step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
+        self._steps = [
+            step(
+                tr("2. Network"),
+                (tr("Levels from DEM"), self.dem),
+                (tr("New pipes, mm"), pair(self.material, self.diameter)),
+                of("plan", "trace"),
+                of("move", "zone"),
+                self.hint,
+            ),
+            step(
+                tr("3. Calculation"),
+                (tr("Head-loss law"), self.law),
+                (tr("Demands"), self.method),
+                of("calculate", "checknetwork"),
+                pair(self.progress, self.cancel),
+                self.status,
+            ),
+            step(tr("4. Results"), (tr("Map"), self.view), of("profile", "layout"), of("save", "settings")),
+        ]
+        column.addWidget(self.findings, 1)
+        scroll = QScrollArea()
+        scroll.setWidgetResizable(True)
+        scroll.setWidget(body)
+        scroll.setMinimumWidth(body.minimumSizeHint().width() + 24)
+        self.setWidget(scroll)
+        self.show_hint("")
+
+    def show_hint(self, text: str) -> None:
+        self.hint.setText(text)
+        self.hint.setVisible(bool(text))
+
+    def show_progress(self, percent: float | None) -> None:
+        for widget in (self.progress, self.cancel):
+            widget.setVisible(percent is not None)
+        self.progress.setValue(int(percent or 0))
+
+    def _choose_material(self) -> None:
+        """With the size of the new material that is nearest to the old."""
+        name = self.material.currentData()
+        size = self._session.choice(f.DN.name, DEFAULT_DIAMETER)
+        if (material := find_material(name, built_in())) and size.isdecimal():
+            self._session.choose(f.DN.name, f"{min(material.bores, key=lambda known: abs(known - int(size))):g}")
+        self._session.choose(f.MATERIAL.name, name)
+
+    def refresh(self) -> None:
+        session = self._session
+        for box in self._steps:
+            box.setEnabled(session.ready)
+        self.dem.setLayer(session.dem)
+        name = session.choice(f.MATERIAL.name, DEFAULT_MATERIAL)
+        material = find_material(name, built_in())
+        self.material.clear()
+        for known in built_in().values():
+            self.material.addItem(known.label, known.name)
+        if material is None:  # of the user's catalogue
+            self.material.addItem(name, name)
+        self.material.setCurrentIndex(self.material.findData(material.name if material else name))
+        self.diameter.clear()
+        self.diameter.addItems([f"{size:g}" for size in sorted(material.bores)] if material else [])
+        self.diameter.setCurrentText(session.choice(f.DN.name, DEFAULT_DIAMETER))
+        self.view.setCurrentIndex(max(self.view.findData(session.choice("view")), 0))
+        self._show_state()
+        try:
+            settings = session.settings()
+        except WaterMainsError as error:
+            self.status.setText(str(error))
+        else:
+            self.law.setCurrentIndex(self.law.findData(settings.law))
+            self.method.setCurrentIndex(self.method.findData(settings.method))
+
+    def _show_state(self) -> None:
+        text, colours = _STATES[self._freshness.state]
+        self.status.setText(tr(text) if self._session.ready else tr("Open a project, or adopt your layers."))
+        self.status.setStyleSheet(f"padding: 3px; {colours}")

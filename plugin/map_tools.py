@@ -1,0 +1,192 @@
+"""The tools that act on clicks on the map."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsRubberBand, QgsVertexMarker
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QKeyEvent
+
+from ..engine import fields as f
+from ..engine.findings import WaterMainsError
+from ..i18n import tr
+from ..layers.compat import GEOMETRY_TYPES
+from .tracing import Spot, Tracer
+
+ACCENT = QColor("#d55e00")
+_DRAG = 4  # pixels
+
+
+def rubber_band(canvas: QgsMapCanvas, width: int = 2, alpha: int = 255) -> QgsRubberBand:
+    band, colour = QgsRubberBand(canvas, GEOMETRY_TYPES[f.LINE]), QColor(ACCENT)
+    colour.setAlpha(alpha)
+    band.setColor(colour)
+    band.setWidth(width)
+    return band
+
+
+def vertex_marker(canvas: QgsMapCanvas) -> QgsVertexMarker:
+    marker = QgsVertexMarker(canvas)
+    marker.setColor(ACCENT)
+    marker.setIconSize(16)
+    marker.setPenWidth(3)
+    marker.setIconType(QgsVertexMarker.IconType.ICON_CIRCLE)
+    marker.hide()
+    return marker
+
+
+class NetworkTool(QgsMapTool):
+    """Snaps to the network's nodes and pipes, and then to whatever QGIS is set to snap to."""
+
+    warned = pyqtSignal(str)
+
+    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
+        super().__init__(canvas)
+        self._tracer, self._band, self._marker = tracer, rubber_band(canvas), vertex_marker(canvas)
+        self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def close(self) -> None:
+        self.canvas().unsetMapTool(self)
+        for item in (self._band, self._marker):
+            self.canvas().scene().removeItem(item)
+
+    def reset(self) -> None:
+        self._band.reset(GEOMETRY_TYPES[f.LINE])
+        self._marker.hide()
+
+    def deactivate(self) -> None:
+        self.reset()
+        super().deactivate()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.reset()
+
+    def _spot(self, event: QgsMapMouseEvent) -> Spot:
+        spot = self._tracer().spot(event.originalMapPoint())
+        snapped = spot.node is not None or spot.pipe is not None
+        self._marker.setIconType(
+            QgsVertexMarker.IconType.ICON_CIRCLE if spot.node is not None else QgsVertexMarker.IconType.ICON_X
+        )
+        self._marker.setCenter(spot.point)
+        self._marker.setVisible(snapped)
+        return spot if snapped else Spot(event.snapPoint())
+
+    def _show(self, lines: list[list[QgsPointXY]]) -> None:
+        self._band.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines), None)
+
+    def _edit(self, action: Callable[[], Any]) -> Any:
+        try:
+            result = action()
+        except WaterMainsError as error:
+            self.warned.emit(str(error))
+            return None
+        if name := self._tracer().lacks_level:
+            self.warned.emit(tr("The DEM has no level at node {node}. Enter it by hand.", node=name))
+        return result
+
+
+class TraceTool(NetworkTool):
+    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
+        super().__init__(canvas, tracer)
+        self._trail: list[int] = []  # the run's nodes, so that it goes on from the one before after an undo
+        self._bends: list[QgsPointXY] = []
+
+    def reset(self) -> None:
+        super().reset()
+        self._trail, self._bends = [], []
+
+    def _start(self) -> QgsFeature | None:
+        while self._trail:
+            if (node := self._tracer().nodes.layer.getFeature(self._trail[-1])).isValid():
+                return node
+            self._trail.pop()
+        return None
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        spot, start = self._spot(event), self._start()
+        self._show([] if start is None else [[self._tracer().position(start), *self._bends, spot.point]])
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.RightButton:
+            self.reset()
+        elif event.button() == Qt.MouseButton.LeftButton:
+            spot, start = self._spot(event), self._start()
+            if start is not None and event.modifiers() & Qt.KeyboardModifier.ShiftModifier:
+                self._bends.append(event.snapPoint())
+            elif (node := self._edit(lambda: self._tracer().trace(spot, start, self._bends))) is not None:
+                self._trail.append(node.id())
+                self._bends = []
+                self._show([])
+
+
+class EditTool(NetworkTool):
+    """Dragging moves a node; a click opens the form of a node or pipe."""
+
+    picked = pyqtSignal(object, object)  # the layer and the feature
+
+    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
+        super().__init__(canvas, tracer)
+        self._grabbed: tuple[Spot, Any] | None = None
+        self._neighbours: list[QgsPointXY] = []
+
+    def reset(self) -> None:
+        super().reset()
+        self._grabbed, self._neighbours = None, []
+
+    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
+        self.reset()
+        if event.button() == Qt.MouseButton.LeftButton:
+            spot = self._spot(event)
+            self._grabbed = (spot, event.originalPixelPoint())
+            if spot.node is not None:
+                self._neighbours = [neighbour for _, _, neighbour in self._tracer().pipes_at(spot.node)]
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        if self._grabbed is None:
+            self._spot(event)
+        else:
+            self._show([[neighbour, event.originalMapPoint()] for neighbour in self._neighbours])
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        grabbed, tracer = self._grabbed, self._tracer()
+        self.reset()
+        if grabbed is None:
+            return
+        spot, pressed = grabbed
+        if (event.originalPixelPoint() - pressed).manhattanLength() > _DRAG:
+            if (node := spot.node) is not None:
+                self._edit(lambda: tracer.move(node, event.snapPoint()))
+        elif spot.node is not None:
+            self.picked.emit(tracer.nodes.layer, spot.node)
+        elif spot.pipe is not None:
+            self.picked.emit(tracer.pipes.layer, spot.pipe)
+
+
+class RouteTool(NetworkTool):
+    """Each click adds a node to the route; a right click starts another."""
+
+    routed = pyqtSignal(list)
+
+    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
+        super().__init__(canvas, tracer)
+        self._route: list[str] = []
+
+    def reset(self) -> None:
+        super().reset()
+        self._route = []
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        if self._spot(event).node is None:
+            self._marker.hide()
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        node = self._spot(event).node
+        if event.button() == Qt.MouseButton.RightButton:
+            self.reset()
+        elif node is not None and [name := self._tracer().nodes.id_of(node)] != self._route[-1:]:
+            self._route.append(name)
+            self.routed.emit(list(self._route))

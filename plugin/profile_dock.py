@@ -1,0 +1,188 @@
+"""The profile's dock, linked to the map under the cursor."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+)
+from qgis.gui import QgsDockWidget, QgsMapCanvas
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QLineEdit, QPushButton, QVBoxLayout, QWidget
+
+from ..engine import fields as f
+from ..engine.findings import WaterMainsError, describe
+from ..engine.settings import DIAMETER_UNITS
+from ..i18n import tr
+from ..layers.compat import GEOMETRY_TYPES
+from ..processing.base import field_parameter
+from ..processing.profile import FORMATS
+from .freshness import FRESH, Freshness
+from .map_tools import rubber_band, vertex_marker
+from .profile_plot import ProfilePlot
+from .projects import Feedback
+from .session import Connections, Session
+from .tasks import Input, Outcome, Task
+
+_NEAR = 20  # pixels
+
+
+class ProfileDock(QgsDockWidget):
+    warned = pyqtSignal(str)
+    exported = pyqtSignal(str)
+
+    def __init__(self, session: Session, freshness: Freshness, canvas: QgsMapCanvas) -> None:
+        super().__init__(tr("WaterMains: profile"))
+        self.setObjectName("WaterMainsProfile")
+        self._session, self._freshness, self._canvas, self._connections = session, freshness, canvas, Connections()
+        self._task: Task | None = None
+        self._export: tuple[Any, ...] | None = None
+        self._track: Any = None  # chainage, x and y in the nodes' CRS
+        self._band, self.marker = rubber_band(canvas, 9, 90), vertex_marker(canvas)
+
+        self.route, self.plot = QLineEdit(), ProfilePlot()
+        self.route.setPlaceholderText(tr("Click nodes on the map, or type their ids. Empty: the outer contour."))
+        self.route.setClearButtonEnabled(True)
+        self.export_button = QPushButton(tr("Export…"))
+        row, body = QHBoxLayout(), QWidget()
+        for widget in (QLabel(tr("Route")), self.route, self.export_button):
+            row.addWidget(widget)
+        layout = QVBoxLayout(body)
+        layout.addLayout(row)
+        layout.addWidget(self.plot, 1)
+        self.setWidget(body)
+
+        self.route.editingFinished.connect(lambda: self.set_route(self.route.text()))
+        self.route.textEdited.connect(lambda text: None if text else self.set_route(""))
+        self.export_button.clicked.connect(self._ask_where)
+        self.plot.hovered.connect(self._show_place)
+        self.visibilityChanged.connect(self.refresh)
+        self._connections.add(freshness, "changed", self.refresh)
+        self._connections.add(canvas, "xyCoordinates", self._follow_map)
+
+    def close_down(self) -> None:
+        self._connections.clear()
+        self.visibilityChanged.disconnect(self.refresh)
+        if self._task is not None:
+            self._task.abandon()
+        for item in (self._band, self.marker):
+            self._canvas.scene().removeItem(item)
+
+    def set_route(self, route: str) -> None:
+        if route != self._session.choice("route"):
+            self._session.choose("route", route)
+            self.refresh()
+
+    def _clear(self, message: str) -> None:
+        self._track = None
+        self._band.reset(GEOMETRY_TYPES[f.LINE])
+        self.marker.hide()
+        self.export_button.setEnabled(False)
+        self.plot.show_profile(None, message)
+
+    def refresh(self, *_: Any) -> None:
+        if self._task is not None:
+            self._task.abandon()
+        route = self._session.choice("route")
+        self.route.setText(route)
+        if not self.isVisible() or self._freshness.state != FRESH:
+            self._clear(tr("Calculate the network to see its profile."))
+            return
+        from ..engine.profile import build_profile
+        from ..layers.terrain import Dem
+
+        dem = None if self._session.dem is None else Dem(self._session.dem)
+
+        def work(given: Input) -> Any:
+            profile = build_profile(
+                given.tables, route, dem.terrain(given.plane, given.log) if dem else None, given.settings, given.log
+            )
+            track = profile.track.copy()
+            track[:, 1:] = given.plane.off(track[:, 1:])
+            return profile, track
+
+        self._clear(tr("Drawing…"))
+        try:
+            self._task = Task(tr("Longitudinal profile"), self._session, work, self._drawn, (f.NODES, f.PIPES)).start()
+        except WaterMainsError as error:
+            self._clear(str(error))
+
+    def _drawn(self, outcome: Outcome) -> None:
+        if outcome.value is None:
+            self._clear(outcome.failure)
+            return
+        profile, self._track = outcome.value
+        self.plot.show_profile(profile)
+        self.export_button.setEnabled(True)
+        self._band.setToGeometry(self._line(), self._session.layer(f.NODES))
+        self.plot.setToolTip("\n".join(describe(outcome.findings)))
+
+    def _line(self) -> QgsGeometry:
+        return QgsGeometry.fromPolylineXY([QgsPointXY(x, y) for _, x, y in self._track.tolist()])
+
+    def _show_place(self, chainage: float | None) -> None:
+        self.plot.show_cursor(chainage)
+        self.marker.setVisible(chainage is not None and self._track is not None)
+        if chainage is not None and self._track is not None:
+            import numpy as np
+
+            point = QgsPointXY(
+                *(float(np.interp(chainage, self._track[:, 0], self._track[:, axis])) for axis in (1, 2))
+            )
+            self.marker.setCenter(self._canvas.mapSettings().layerToMapCoordinates(self._session.layer(f.NODES), point))
+
+    def _follow_map(self, point: QgsPointXY) -> None:
+        if self._track is None:
+            return
+        import numpy as np
+
+        settings, nodes = self._canvas.mapSettings(), self._session.layer(f.NODES)
+        here, start, run = settings.mapToLayerCoordinates(nodes, point), self._track[:-1], np.diff(self._track, axis=0)
+        offset = [here.x(), here.y()] - start[:, 1:]
+        share = np.clip((offset * run[:, 1:]).sum(axis=1) / np.maximum((run[:, 1:] ** 2).sum(axis=1), 1e-30), 0, 1)
+        segment = np.linalg.norm(offset - share[:, None] * run[:, 1:], axis=1).argmin()
+        chainage, x, y = (start[segment] + share[segment] * run[segment]).tolist()
+        gap = settings.layerToMapCoordinates(nodes, QgsPointXY(x, y)).distance(point)
+        self._show_place(chainage if gap <= _NEAR * self._canvas.mapUnitsPerPixel() else None)
+
+    def _ask_where(self) -> None:
+        path, chosen = QFileDialog.getSaveFileName(
+            self, tr("Export the profile"), self._session.project.homePath(), FORMATS
+        )
+        if path:
+            known = path.lower().endswith(tuple(f".{entry[:3].lower()}" for entry in FORMATS.split(";;")))
+            self.export(path if known else f"{path}.{chosen[:3].lower() or 'pdf'}")
+
+    def export(self, path: str) -> None:
+        session, settings = self._session, self._session.settings()
+        parameters = {
+            "ROUTE": session.choice("route"),
+            "DEM": None if session.dem is None else session.dem.id(),
+            "FROST_DEPTH": settings.frost_depth,
+            "DIAMETER_UNIT": list(DIAMETER_UNITS).index(settings.diameter_unit),
+            "OUTPUT": path,
+        }
+        for schema, layer in session.layers((f.NODES, f.PIPES)).items():
+            parameters[schema.name.upper()] = layer.id()
+            chosen = session.mapping(schema)
+            parameters |= {
+                field_parameter(schema, field): chosen[field.name] for field in schema.inputs if field.name in chosen
+            }
+        context, feedback = QgsProcessingContext(), Feedback()
+        context.setProject(session.project)
+        algorithm = QgsApplication.processingRegistry().algorithmById("watermains:profile")
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, feedback)
+
+        def done(succeeded: bool, _outputs: Any) -> None:
+            self.export_button.setEnabled(self._track is not None)
+            (self.exported if succeeded else self.warned).emit(path if succeeded else feedback.problem)
+
+        task.executed.connect(done)
+        self._export = (task, context, feedback)  # QGIS does not keep them alive
+        self.export_button.setEnabled(False)
+        QgsApplication.taskManager().addTask(task)

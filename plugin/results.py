@@ -1,0 +1,147 @@
+"""Calculates the open layers, and writes the results into them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.PyQt.QtCore import QVariant
+
+from ..engine import fields as f
+from ..engine import steps
+from ..engine.findings import refusal
+from ..engine.tables import matching
+from ..i18n import tr
+from ..layers import writing
+from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
+from .edits import Edits
+from .project_layers import add_layer, remember
+from .session import Session
+from .tasks import Input
+
+_BATCH = 500
+_NULL = QVariant()
+
+
+@dataclass(frozen=True)
+class Changes:
+    """Cells of an existing layer: for each feature that changes, the new and old values by field number."""
+
+    fields: list[f.Field]
+    features: list[tuple[int, dict[int, Any], dict[int, Any]]]
+
+
+@dataclass(frozen=True)
+class Calculated:
+    changes: dict[f.Schema, Changes]
+    layers: dict[f.Schema, writing.Output]
+    dictating_node: str
+
+
+def calculate(given: Input) -> Calculated:
+    """In the background: everything but the writing."""
+    results = steps.calculate(given.tables, given.settings, [schema.name for schema in f.DERIVED_LAYERS], given.log)
+    changes = {}
+    for schema in (f.NODES, f.PIPES):
+        table, columns = given.tables[schema.name], dict(results.columns[schema.name])
+        own = {name.lower(): cells for name, cells in table.columns.items()}
+        if "id" in table.mapping or any(
+            any(table.columns[name]) for name in matching.candidates(schema.inputs[0], table.columns)
+        ):
+            columns.pop(f.ID, None)  # the ids stand in another field, and a copy would go out of date
+        features: list[tuple[int, dict[int, Any], dict[int, Any]]] = [(key, {}, {}) for key in table.keys]
+        for number, (field, column) in enumerate(columns.items()):
+            given.log.progress()
+            before: Sequence[Any] = own.get(field.name.lower(), [None] * len(table))
+            for (_, new, old), value, previous in zip(features, writing.cells(field, column), before):
+                if value != previous:
+                    new[number], old[number] = value, previous
+        changes[schema] = Changes(list(columns), [feature for feature in features if feature[1]])
+    crs = given.sources["nodes"].crs
+    layers = {schema: writing.new_layer(results.layers[schema.name], given.plane, crs) for schema in f.DERIVED_LAYERS}
+    return Calculated(changes, layers, results.dictating_node)
+
+
+def write(calculated: Calculated, session: Session, edits: Edits, on_progress: Callable[[float], None]) -> None:
+    """As one step that can be undone. `on_progress` may raise, and then nothing has changed."""
+    _add_missing_layers(calculated, session)
+    layers = session.layers((f.NODES, f.PIPES, *f.DERIVED_LAYERS))
+    total = sum(len(change.features) for change in calculated.changes.values())
+    total += sum(
+        len(output) + layers[schema].featureCount() for schema, output in calculated.layers.items() if schema in layers
+    )
+    done = 0
+
+    def advance() -> None:
+        nonlocal done
+        done += 1
+        if done % _BATCH == 0:
+            on_progress(100 * done / total)
+
+    with edits.step(tr("Calculate"), list(layers.values())):
+        for schema, change in calculated.changes.items():
+            _change(layers[schema], change, advance)
+        for schema, output in calculated.layers.items():
+            if schema in layers:
+                _replace(layers[schema], output, session, advance)
+
+
+def _add_missing_layers(calculated: Calculated, session: Session) -> None:
+    """Temporary ones, for adopted layers and for a project whose result layers were taken off the map."""
+    missing = [schema for schema, output in calculated.layers.items() if len(output) and session.layer(schema) is None]
+    pipes = session.project.layerTreeRoot().findLayer(session.layer(f.PIPES))
+    group = pipes.parent() if pipes is not None else session.project.layerTreeRoot()
+    for schema in sorted(missing, key=DRAWING_ORDER.index):
+        output = calculated.layers[schema]
+        layer = QgsMemoryProviderUtils.createMemoryLayer(tr(schema.label), output.fields, output.wkb_type, output.crs)
+        layer.setCrs(output.crs)
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # "Calculate" fills it again
+        apply_style(layer, schema)
+        below_pipes = group.children().index(pipes) + 1 if pipes is not None else 0
+        add_layer(session.project, group, layer, shown=schema not in HIDDEN_AT_FIRST, at=below_pipes)
+        remember(session.project, schema.name, layer)
+    if missing:
+        session.layers_changed.emit()
+
+
+def _refused(layer: QgsVectorLayer) -> Exception:
+    return refusal(
+        layer.name(), tr("it cannot be edited"), tr("Save it as a GeoPackage, and adopt that layer instead.")
+    )
+
+
+def _change(layer: QgsVectorLayer, change: Changes, advance: Callable[[], None]) -> None:
+    for field in change.fields:
+        if layer.fields().lookupField(field.name) < 0 and not layer.addAttribute(writing.qgs_field(field)):
+            raise _refused(layer)
+    indexes = [layer.fields().lookupField(field.name) for field in change.fields]
+    buffer = layer.editBuffer()
+    for key, new, old in change.features:
+        for number, value in new.items():
+            previous = old[number]
+            if not buffer.changeAttributeValue(
+                key, indexes[number], _NULL if value is None else value, _NULL if previous is None else previous
+            ):
+                raise _refused(layer)
+        advance()
+
+
+def _replace(layer: QgsVectorLayer, output: writing.Output, session: Session, advance: Callable[[], None]) -> None:
+    for key in layer.allFeatureIds():
+        layer.deleteFeature(key)
+        advance()
+    fields, onto = layer.fields(), QgsCoordinateTransform(output.crs, layer.crs(), session.project)
+    indexes = [fields.lookupField(name) for name in output.fields.names()]
+    for row in output.features():
+        feature, geometry = QgsFeature(fields), row.geometry()
+        for index, value in zip(indexes, row.attributes()):
+            if index >= 0:
+                feature.setAttribute(index, value)
+        if not onto.isShortCircuited():
+            geometry.transform(onto)
+        feature.setGeometry(geometry)
+        if not layer.addFeature(feature):
+            raise _refused(layer)
+        advance()

@@ -1,0 +1,129 @@
+"""The layers that WaterMains works on and the user's choices, both kept in the QGIS project."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsMapLayer, QgsProject, QgsProviderRegistry, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ..documents import geopackage
+from ..engine import fields as f
+from ..engine.findings import WaterMainsError
+from ..engine.settings import Settings, field_mapping
+from ..styles.apply import source_field
+from .project_layers import SCOPE, remember
+
+
+class Connections:
+    """Signal connections that can all be dropped, whether or not their senders still exist."""
+
+    def __init__(self) -> None:
+        self._made: list[tuple[QObject, str, Callable[..., Any]]] = []
+
+    def add(self, sender: QObject, signal: str, slot: Callable[..., Any]) -> None:
+        getattr(sender, signal).connect(slot)
+        self._made.append((sender, signal, slot))
+
+    def clear(self) -> None:
+        for sender, signal, slot in self._made:
+            if not sip.isdeleted(sender):
+                getattr(sender, signal).disconnect(slot)
+        self._made.clear()
+
+
+class Session(QObject):
+    layers_changed = pyqtSignal()
+    settings_changed = pyqtSignal()
+    choices_changed = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        self.project = QgsProject.instance()
+        self._connections = Connections()
+        for signal in ("readProject", "cleared", "layersRemoved"):
+            self._connections.add(self.project, signal, self._announce)
+
+    def _announce(self, *_: Any) -> None:
+        self.layers_changed.emit()
+
+    def close(self) -> None:
+        self._connections.clear()
+
+    def _by_role(self, role: str) -> QgsMapLayer | None:
+        layer = self.project.mapLayer(self.project.readEntry(SCOPE, f"layers/{role}")[0])
+        return layer if layer is not None and layer.isValid() else None
+
+    def layer(self, schema: f.Schema) -> QgsVectorLayer | None:
+        return self._by_role(schema.name)
+
+    def layers(self, schemas: tuple[f.Schema, ...] = f.PROJECT_LAYERS) -> dict[f.Schema, QgsVectorLayer]:
+        return {schema: layer for schema in schemas if (layer := self.layer(schema)) is not None}
+
+    @property
+    def ready(self) -> bool:
+        return len(self.layers((f.NODES, f.PIPES))) == 2
+
+    @property
+    def dem(self) -> QgsRasterLayer | None:
+        return self._by_role("dem")
+
+    def set_dem(self, layer: QgsRasterLayer | None) -> None:
+        remember(self.project, "dem", layer)
+
+    def choice(self, name: str, default: str = "") -> str:
+        return self.project.readEntry(SCOPE, f"choices/{name}", default)[0]
+
+    def choose(self, name: str, value: str) -> None:
+        if value != self.choice(name):
+            self.project.writeEntry(SCOPE, f"choices/{name}", value)
+            self.choices_changed.emit()
+
+    @property
+    def file(self) -> Path | None:
+        """The project GeoPackage, if the nodes and pipes are the layers of one."""
+        places = set()
+        for schema, layer in self.layers((f.NODES, f.PIPES)).items():
+            parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+            ours = str(parts.get("layerName")).lower() == schema.name and str(parts.get("path")).lower().endswith(
+                ".gpkg"
+            )
+            places.add(parts["path"] if ours else None)
+        return Path(path) if len(places) == 1 and (path := places.pop()) else None
+
+    def rows(self) -> dict[str, str]:
+        """The settings: a project GeoPackage's own, else those kept in the QGIS project."""
+        if self.file:
+            return geopackage.read_settings(self.file)
+        return json.loads(self.project.readEntry(SCOPE, "settings", "{}")[0])
+
+    def settings(self) -> Settings:
+        return Settings.from_rows(self.rows())
+
+    def update_settings(self, rows: dict[str, str | None]) -> None:
+        """Set these rows; None removes one."""
+        if self.file:
+            geopackage.write_settings(self.file, rows)
+        else:
+            kept = {key: value for key, value in {**self.rows(), **rows}.items() if value is not None}
+            self.project.writeEntry(SCOPE, "settings", json.dumps(kept))
+        self.settings_changed.emit()
+
+    def mapping(self, schema: f.Schema) -> dict[str, str]:
+        try:
+            return field_mapping(self.rows(), schema.name)
+        except WaterMainsError:  # the calculation names it
+            return {}
+
+    def field_indexes(self, schema: f.Schema) -> dict[f.Field, int]:
+        """Where the layer keeps each of our fields that it has."""
+        layer, mapping = self.layer(schema), self.mapping(schema)
+        assert layer is not None
+        found = {
+            field: layer.fields().lookupField(source_field(layer, field, mapping) or "") for field in schema.fields
+        }
+        return {field: index for field, index in found.items() if index >= 0}

@@ -1,0 +1,134 @@
+"""Runs the engine in the background, on the layers as they are now, unsaved edits included."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsApplication, QgsTask, QgsVectorLayer, QgsVectorLayerFeatureSource
+
+from .. import libraries
+from ..engine import fields as f
+from ..engine.findings import Finding, InputError, Log, WaterMainsError
+from ..engine.settings import Settings
+from ..i18n import tr
+from .session import Session
+
+if TYPE_CHECKING:
+    from ..engine.tables.plane import Plane
+    from ..engine.tables.table import Table
+    from ..layers.reading import Source
+
+
+class _Snapshot:
+    """A layer's features and description, safe to read in another thread."""
+
+    def __init__(self, layer: QgsVectorLayer, mapping: dict[str, str]) -> None:
+        self.name, self.mapping, self.features = layer.name(), mapping, QgsVectorLayerFeatureSource(layer)
+        self._facts = (layer.featureCount(), layer.fields(), layer.wkbType(), layer.crs())
+
+    def featureCount(self) -> int:
+        return self._facts[0]
+
+    def fields(self) -> Any:
+        return self._facts[1]
+
+    def wkbType(self) -> Any:
+        return self._facts[2]
+
+    def sourceCrs(self) -> Any:
+        return self._facts[3]
+
+
+@dataclass(frozen=True)
+class Input:
+    sources: dict[str, Source]
+    tables: dict[str, Table]
+    plane: Plane
+    settings: Settings
+    log: Log
+
+
+@dataclass
+class Outcome:
+    value: Any = None
+    failure: str = ""
+    cancelled: bool = False
+    findings: list[Finding] = field(default_factory=list)  # with places in the CRS of the nodes
+    notes: list[str] = field(default_factory=list)
+
+
+class Task(QgsTask):
+    def __init__(
+        self,
+        title: str,
+        session: Session,
+        work: Callable[[Input], Any],
+        done: Callable[[Outcome], None],
+        schemas: tuple[f.Schema, ...] = f.INPUT_LAYERS,
+    ) -> None:
+        super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
+        libraries.require(*libraries.ENGINE)
+        from ..layers.reading import in_its_own_encoding
+
+        self._log, self._outcome = Log(self.setProgress, self.isCanceled), Outcome()
+        self._work, self._settings = work, session.settings()
+        self._done: Callable[[Outcome], None] | None = done
+        self._context = session.project.transformContext()
+        self._snapshots = {
+            schema.name: _Snapshot(in_its_own_encoding(layer, self._log), session.mapping(schema))
+            for schema, layer in session.layers(schemas).items()
+        }
+        self.running = True
+
+    def start(self) -> Task:
+        QgsApplication.taskManager().addTask(self)
+        return self
+
+    def abandon(self) -> None:
+        """Cancel, and never report."""
+        self._done = None
+        if self.running:
+            self.cancel()
+
+    def run(self) -> bool:
+        from ..engine.tables.plane import flatten
+        from ..layers.crs import transformer
+        from ..layers.reading import read_features
+
+        log, outcome, plane = self._log, self._outcome, None
+        try:
+            sources = {
+                role: read_features(layer.name, layer, layer.features.getFeatures(), log, layer.mapping)
+                for role, layer in self._snapshots.items()
+            }
+            tables, plane = flatten(
+                {role: source.table for role, source in sources.items()}, transformer(self._context), log
+            )
+            log.progress(30)
+            outcome.value = self._work(Input(sources, tables, plane, self._settings, log))
+        except InputError as error:
+            outcome.failure, log.findings = str(error), [*error.findings, *log.warnings]
+        except WaterMainsError as error:
+            outcome.failure = str(error)
+        except Exception:  # a fault of ours, which would otherwise vanish with the thread
+            outcome.failure = tr("WaterMains has failed. Please report this:") + "\n" + traceback.format_exc()
+        outcome.findings, outcome.notes = _located(log.findings, plane), log.notes
+        return True
+
+    def finished(self, _success: bool) -> None:
+        self.running, self._outcome.cancelled = False, self.isCanceled()
+        self._snapshots.clear()
+        if self._done is not None:
+            self._done(self._outcome)
+
+
+def _located(findings: list[Finding], plane: Plane | None) -> list[Finding]:
+    import numpy as np
+
+    if plane is None:
+        return findings
+    places = iter(plane.off(np.array([finding.place for finding in findings if finding.place]).reshape(-1, 2)).tolist())
+    return [replace(finding, place=tuple(next(places))) if finding.place else finding for finding in findings]

@@ -1,0 +1,17 @@
+"""The plugin in the real QGIS window, on a virtual screen. The scenes hold the assertions."""
+
+from pathlib import Path
+
+import pytest
+from window import in_window
+
+SCENES = Path(__file__).with_name("desktop_scenes.py")
+
+
+@pytest.mark.parametrize("scene", ["trace_two_loops", "work_with_the_sample", "adopt_untidy_layers"])
+def test_scene(tmp_path, scene):
+    in_window(SCENES, scene, tmp_path)
+
+
+def test_the_interface_follows_the_language_of_qgis(tmp_path):
+    assert in_window(SCENES, "titles", tmp_path, "uk") == ["Розрахувати", "Ув’язка мережі", "Вузли", "Диктуюча точка"]

@@ -1,0 +1,101 @@
+"""Makes the pictures in docs/images by following the tutorial in the real QGIS window."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from window import ROOT, in_window
+
+IMAGES = ROOT / "docs" / "images"
+X, Y = 679_900, 5_610_000  # node 1 of the sample
+
+
+def tutorial(user) -> None:
+    from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer
+    from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
+
+    from watermains.plugin.adopt_dialog import AdoptDialog
+
+    desktop, project = user.desktop, QgsProject.instance()
+    for child in (*user.window.findChildren(QDockWidget), *user.window.findChildren(QToolBar)):
+        child.setVisible(child.objectName() in ("Layers", "mFileToolBar", "mMapNavToolBar", "WaterMainsToolbar"))
+    user.press("sample")
+    user.press("calculate")
+    user.look_at(X - 400, Y - 1050, X + 1500, Y + 1200)
+    user.screenshot(IMAGES / "sample.png")
+    dialog = AdoptDialog(desktop.session, user.window)
+    dialog.show()
+    user.screenshot(IMAGES / "adopt.png", dialog)
+    dialog.close()
+
+    # The sample's blocks, saved as a picture, stand for a scanned plan.
+    user.press("save")
+    for layer in desktop.session.layers().values():
+        layer.rollBack()
+        project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(layer is user.layer("zones"))
+    user.layer("zones").renderer().setClassAttribute("NULL")
+    user.look_at(X - 250, Y - 250, X + 1000, Y + 900)
+    user.canvas.saveAsImage(str(user.folder / "plan.png"))
+    crs, dem = project.crs(), desktop.session.dem.source()
+    project.clear()
+    plan, terrain = QgsRasterLayer(str(user.folder / "plan.png"), "Town plan"), QgsRasterLayer(dem, "DEM")
+    plan.setCrs(crs)
+    project.addMapLayers([terrain, plan])
+    project.layerTreeRoot().findLayer(terrain).setItemVisibilityChecked(False)
+    user.settle()
+    desktop.projects.create(user.folder / "my town.gpkg", crs)
+    desktop.session.set_dem(terrain)
+    desktop.dock.refresh()
+    user.look_at(X - 150, Y - 120, X + 900, Y + 750)
+
+    user.press("trace")
+    for x, y in [(0, 0), (790, 0), (790, 615), (0, 615), (0, 0)]:
+        user.click(X + x, Y + y)
+    user.click(X, Y, button="RightButton")
+    user.click(X + 360, Y)
+    user.on_map("MouseMove", X + 360, Y + 612)
+    user.screenshot(IMAGES / "trace.png")
+    user.click(X + 360, Y + 612)
+    user.press("zone")
+    zone = QgsFeature(user.layer("zones").fields())
+    zone["id"], zone["flow"], zone["storeys"] = "1", 45.0, 5
+    zone.setGeometry(
+        QgsGeometry.fromWkt(
+            f"MULTIPOLYGON((({X - 60} {Y - 60}, {X + 850} {Y - 60}, {X + 850} {Y + 680}, {X - 60} {Y + 680}, {X - 60} {Y - 60})))"
+        )
+    )
+    user.layer("zones").addFeature(zone)
+    user.press("calculate")
+    user.press("profile")
+    user.look_at(X - 150, Y - 130, X + 900, Y + 760)
+    for x, y in [(0, 0), (790, 0), (790, 615)]:
+        user.click(X + x, Y + y)
+    user.settle()
+    user.on_map("MouseMove", X + 600, Y)
+    user.screenshot(IMAGES / "results.png")
+
+
+def main() -> None:
+    from PIL import Image
+
+    IMAGES.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory() as folder:
+        in_window(Path(__file__).resolve(), "tutorial", Path(folder), *sys.argv[1:])
+        subprocess.run([sys.executable, ROOT / "tools" / "demo.py", folder], check=True, capture_output=True)
+        sheets = [
+            Image.open(Path(folder, name)).convert("RGB").resize((1400, 990), Image.LANCZOS)
+            for name in ("map.png", "profile.png")
+        ]
+    both = Image.new("RGB", (2800, 990))
+    for number, sheet in enumerate(sheets):
+        both.paste(sheet, (1400 * number, 0))
+    both.save(IMAGES / "map-and-profile.png")
+    for file in IMAGES.glob("*.png"):
+        Image.open(file).convert("RGB").quantize(255, dither=Image.NONE).save(file, optimize=True)
+
+
+if __name__ == "__main__":
+    main()
