@@ -47,7 +47,7 @@ def write_layer(path: Path, name: str, shapes, columns: dict) -> None:
 
 
 def write_town(path: Path, pipes: int) -> None:
-    """Nodes, pipes, "lines" with every end astray, and four zones drawn both as outlines ("zones") and block by block ("blocks")."""
+    """Nodes, pipes, "lines" with every end astray, and four zones as outlines ("zones") and as "blocks"."""
     xy, start, end = street_grid(pipes)
     random, middle = np.random.default_rng(2), xy.mean(axis=0)
     kind = ["junction"] * len(xy)

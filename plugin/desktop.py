@@ -17,7 +17,7 @@ from ..engine import fields as f
 from ..engine.findings import refusal
 from ..i18n import later, tr
 from ..styles import icon_path
-from ..styles.apply import apply_look
+from ..styles.apply import apply_look, has_our_zone_colours
 from .calculation import Calculation
 from .dock import VIEWS, Dock
 from .edits import Edits
@@ -45,6 +45,7 @@ _HINTS = {
 }
 # The styles of nodes and pipes, and the contours, of each view.
 _LOOKS = {
+    "": ("nodes", "pipes", f.HEAD_CONTOURS),
     "free_head": ("nodes", "pipes", f.FREE_HEAD_CONTOURS),
     "head": ("nodes_head", "pipes", f.HEAD_CONTOURS),
     "velocity": ("nodes", "pipes_velocity", None),
@@ -224,6 +225,8 @@ class Desktop(QObject):
         self.iface.setActiveLayer(self.session.layer(f.NODES))
         # These styles have classes that come from the values.
         self._restyle(f.SIDES)
+        if has_our_zone_colours(self.session.layer(f.ZONES)):
+            self._restyle(f.ZONES)
         if self.session.choice("view") == "head":
             self._restyle(f.NODES, "nodes_head")
 
@@ -240,7 +243,7 @@ class Desktop(QObject):
         project, canvas = self.session.project, self.iface.mapCanvas()
         if self.freshness.state == STALE:
             raise refusal("", tr("the results are stale"), tr("Calculate it again."))
-        title = tr("Water supply network: {view}", view=tr(VIEWS[self.session.choice("view") or "free_head"]).lower())
+        title = tr("Water supply network: {view}", view=tr(VIEWS[self.session.choice("view")]).lower())
         shown = [
             layer for layer in project.layerTreeRoot().layerOrder() if layer in project.layerTreeRoot().checkedLayers()
         ]

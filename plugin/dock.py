@@ -32,6 +32,7 @@ from .tracing import DEFAULT_DIAMETER, DEFAULT_MATERIAL
 from .widgets import buttons, combo, paragraph
 
 VIEWS = {
+    "": later("Piezometric map"),
     "free_head": later("Free head"),
     "head": later("Piezometric level"),
     "velocity": later("Velocity"),
@@ -64,6 +65,9 @@ class Dock(QgsDockWidget):
         self.dem.setFilters(compat.enum("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer"))
         self.dem.setAllowEmptyLayer(True)
         self.diameter.setEditable(True)
+        for box in (self.dem, self.material, self.diameter, self.law, self.method, self.view):
+            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+            box.setMinimumContentsLength(3)  # or the longest entry would set the dock's width
         self._lay_out(actions)
 
         self.dem.activated.connect(lambda _: session.set_dem(self.dem.currentLayer()))

@@ -93,6 +93,12 @@ def _colour_zones(layer: QgsVectorLayer, renderer: QgsCategorizedSymbolRenderer)
     renderer.addCategory(QgsRendererCategory(None, others.symbol().clone(), tr("Other zones")))
 
 
+def has_our_zone_colours(layer: QgsVectorLayer | None) -> bool:
+    renderer = None if layer is None else layer.renderer()
+    categories = renderer.categories() if isinstance(renderer, QgsCategorizedSymbolRenderer) else []
+    return tr("Other zones") in [category.label() for category in categories]
+
+
 def _classify(layer: QgsVectorLayer, renderer: QgsGraduatedSymbolRenderer) -> None:
     if layer.fields().lookupField(renderer.classAttribute().strip('"')) >= 0:
         method = renderer.classificationMethod()

@@ -14,7 +14,7 @@ X, Y = 679_900, 5_610_000  # node 1 of the sample
 
 
 def tutorial(user) -> None:
-    from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer
+    from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer, QgsRectangle
     from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 
     from watermains.plugin.adopt_dialog import AdoptDialog
@@ -62,11 +62,7 @@ def tutorial(user) -> None:
     user.press("zone")
     zone = QgsFeature(user.layer("zones").fields())
     zone["id"], zone["flow"], zone["storeys"] = "1", 45.0, 5
-    zone.setGeometry(
-        QgsGeometry.fromWkt(
-            f"MULTIPOLYGON((({X - 60} {Y - 60}, {X + 850} {Y - 60}, {X + 850} {Y + 680}, {X - 60} {Y + 680}, {X - 60} {Y - 60})))"
-        )
-    )
+    zone.setGeometry(QgsGeometry.fromRect(QgsRectangle(X - 60, Y - 60, X + 850, Y + 680)))
     user.layer("zones").addFeature(zone)
     user.press("calculate")
     user.press("profile")
