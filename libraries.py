@@ -21,6 +21,8 @@ LIBRARIES = {
     "matplotlib": ("matplotlib", (3, 5)),
     "ezdxf": ("ezdxf", (1, 0)),
     "openpyxl": ("openpyxl", (3, 0)),
+    "lxml.etree": ("lxml", (4, 0)),
+    "docx": ("python-docx", (1, 0)),
 }
 ENGINE = ("numpy", "scipy", "shapely")
 _BUNDLED = Path(__file__).with_name("bundled")

@@ -3,6 +3,19 @@
 from ..engine.findings import Finding, InputError, NotConvergedError, WaterMainsError
 from ..engine.settings import Settings
 from ..i18n import set_language
+from .design_steps import (
+    compare_variants,
+    conduits,
+    consumption,
+    design,
+    design_cases,
+    diameters,
+    fires,
+    pumps,
+    report,
+    reservoirs,
+    tower,
+)
 from .job import Result, WaterMainsWarning
 from .network import balance, build_network, calculated_lengths, check_network, nodal_demands, profile
 from .project import Project, calculate, read_project, sample_path
@@ -21,9 +34,20 @@ __all__ = [
     "calculate",
     "calculated_lengths",
     "check_network",
+    "compare_variants",
+    "conduits",
+    "consumption",
+    "design",
+    "design_cases",
+    "diameters",
+    "fires",
     "nodal_demands",
     "profile",
+    "pumps",
     "read_project",
+    "report",
+    "reservoirs",
     "sample_path",
     "set_language",
+    "tower",
 ]

@@ -8,15 +8,16 @@ import shutil
 import sys
 import warnings
 from collections.abc import Sequence
-from dataclasses import asdict
 from pathlib import Path
 
 from ..documents.drawing import PAPERS
 from ..documents.files import staged
+from ..engine.design.options import MAIN_FIGURES
+from ..engine.fields import NETWORK_INPUTS
 from ..engine.findings import ERROR, WaterMainsError, describe, refusal
 from ..engine.settings import LAWS, METHODS
 from ..i18n import LANGUAGES, set_language, tr
-from . import network, project
+from . import design_steps, network, project
 from .job import Result, WaterMainsWarning
 
 
@@ -28,9 +29,23 @@ def _calculate(options: argparse.Namespace) -> Result:
     return result
 
 
+def _design(options: argparse.Namespace) -> Result:
+    output = options.output or options.project.with_name(f"{options.project.stem}-designed.gpkg")
+    result = design_steps.design(options.project, output, report=options.report, template=options.template)
+    figures = result.design_figures.set_index("key")
+    for _, row in figures.loc[[key for key in MAIN_FIGURES if key in figures.index]].iterrows():
+        result.notes.append(f"{row['title']}: {row['value']:.2f} {row['unit'] or ''}")
+    result.notes.extend(tr("Written: {path}", path=path) for path in (output, options.report) if path)
+    return result
+
+
 def _check(options: argparse.Namespace) -> Result:
     read = project.read_project(options.project)
-    return network.check_network(**read.layers, fields=read.fields, **asdict(read.settings))
+    return network.check_network(
+        **{name: frame for name, frame in read.layers.items() if name in [schema.name for schema in NETWORK_INPUTS]},
+        fields=read.fields,
+        **read.settings.as_keywords(),
+    )
 
 
 def _profile(options: argparse.Namespace) -> Result:
@@ -44,7 +59,7 @@ def _profile(options: argparse.Namespace) -> Result:
         options.route,
         fields=read.fields,
         **sheet,
-        **asdict(read.settings),
+        **read.settings.as_keywords(),
     )
     notes = [*calculated.notes, tr("Written: {path}", path=options.output)]
     return Result({}, "", notes, calculated.findings + drawn.findings)
@@ -54,7 +69,7 @@ def _sample(options: argparse.Namespace) -> Result:
     if options.output.exists():
         raise refusal("", tr("the file “{path}” exists already", path=options.output), tr("Choose another name."))
     with staged(options.output) as draft:
-        shutil.copyfile(project.sample_path(), draft)
+        shutil.copyfile(project.sample_path("village" if options.village else "town"), draft)
     return Result({}, "", [tr("Written: {path}", path=options.output)], [])
 
 
@@ -75,6 +90,10 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     calculate.add_argument("--law", choices=LAWS, help="default: the project's")
     calculate.add_argument("--method", choices=METHODS, help="default: the project's")
     calculate.add_argument("--reach", type=float, help="m; default: the project's")
+    design = command(_design, "design", "design the supply, from residents to tower and pumps")
+    design.add_argument("-o", "--output", type=Path, help="default: PROJECT-designed.gpkg")
+    design.add_argument("--report", type=Path, help=".docx, .html or .xlsx")
+    design.add_argument("--template", type=Path, help="of the report")
     command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
     profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
     profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")
@@ -83,7 +102,9 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     profile.add_argument("--paper", choices=PAPERS, default="A3")
     for scale in ("--horizontal-scale", "--vertical-scale"):
         profile.add_argument(scale, type=float, default=0, metavar="N", help="1:N; default: chosen to fit")
-    command(_sample, "sample", "write the sample town", on_project=False).add_argument("output", type=Path)
+    sample = command(_sample, "sample", "write the sample town", on_project=False)
+    sample.add_argument("output", type=Path)
+    sample.add_argument("--village", action="store_true", help="the sample village instead")
     return parser, list(commands.choices)
 
 

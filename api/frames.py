@@ -94,8 +94,8 @@ def with_results(frame: pd.DataFrame, schema: f.Schema, results: Results, plane:
     return frame
 
 
-def new_frame(layer: NewLayer, plane: Plane) -> pd.DataFrame:
+def new_frame(layer: NewLayer, plane: Plane | None) -> pd.DataFrame:
     frame = pd.DataFrame({field.name: _series(field, column) for field, column in layer.columns.items()})
-    return (
-        frame if layer.shapes is None else gpd.GeoDataFrame(frame, geometry=plane.restore(layer.shapes), crs=plane.crs)
-    )
+    if layer.shapes is None or plane is None:
+        return frame
+    return gpd.GeoDataFrame(frame, geometry=plane.restore(layer.shapes), crs=plane.crs)

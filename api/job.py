@@ -36,6 +36,7 @@ class Result:
     dictating_node: str
     notes: list[str]
     findings: list[Finding]
+    figures: dict[str, float] = field(default_factory=dict)  # of a design, by key
 
     def __getattr__(self, name: str) -> pd.DataFrame:
         try:

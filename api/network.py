@@ -24,7 +24,7 @@ _ALL = [schema.name for schema in f.DERIVED_LAYERS]
 def calculated_lengths(pipes: Any, zones: Any, *, fields: Fields | None = None, **settings: Any) -> Result:
     """Gives `pipes`, `lengths` and `sides`."""
     job = Job({f.PIPES: pipes, f.ZONES: zones}, fields)
-    return job.result(steps.calculated_lengths(job.tables, Settings(**settings), _ALL, job.log), f.PIPES)
+    return job.result(steps.calculated_lengths(job.tables, Settings().changed(**settings), _ALL, job.log), f.PIPES)
 
 
 def nodal_demands(
@@ -33,7 +33,7 @@ def nodal_demands(
     """Gives `nodes` and, unless the method is linear, `areas`."""
     job, chosen = (
         Job({f.NODES: nodes, f.PIPES: pipes, f.ZONES: zones, f.BUILDINGS: buildings}, fields),
-        Settings(**settings),
+        Settings().changed(**settings),
     )
     return job.result(steps.nodal_demands(job.tables, chosen, _ALL * (chosen.method != "linear"), job.log), f.NODES)
 
@@ -43,7 +43,7 @@ def balance(
 ) -> Result:
     """Gives `nodes`, `pipes`, `loops`, `head_contours` and `free_head_contours`."""
     job = Job({f.NODES: nodes, f.PIPES: pipes, f.PIPE_CATALOGUE: pipe_catalogue}, fields)
-    return job.result(steps.balance(job.tables, Settings(**settings), _ALL, job.log), f.NODES, f.PIPES)
+    return job.result(steps.balance(job.tables, Settings().changed(**settings), _ALL, job.log), f.NODES, f.PIPES)
 
 
 def build_network(
@@ -76,8 +76,8 @@ def check_network(
     **settings: Any,
 ) -> Result:
     """Gives the list `findings`, and the same as the layer `places`. Faults of the network raise nothing."""
-    job = Job(dict(zip(f.INPUT_LAYERS, (nodes, pipes, zones, buildings, pipe_catalogue))), fields)
-    chosen = Settings(**settings)
+    job = Job(dict(zip(f.NETWORK_INPUTS, (nodes, pipes, zones, buildings, pipe_catalogue))), fields)
+    chosen = Settings().changed(**settings)
     review.check_network(job.tables, chosen if "law" in settings else review.likely_law(job.tables, chosen), job.log)
     return job.result(Results(layers={"places": review.findings_layer(job.log.findings, job.tables)}), warn=False)
 
@@ -88,6 +88,7 @@ def profile(
     output: str | Path,
     route: str | list[Any] = "",
     *,
+    cases: Any = None,
     dem: Any = None,
     dem_factor: float = 1.0,
     paper: str = "A3",
@@ -99,8 +100,8 @@ def profile(
     **settings: Any,
 ) -> Result:
     """Writes the profile of a balanced network as .dxf, .pdf, .svg, .png or .csv."""
-    job = Job({f.NODES: nodes, f.PIPES: pipes}, fields)
-    line = build_profile(job.tables, route, job.terrain(dem, dem_factor), Settings(**settings), job.log)
+    job = Job({f.NODES: nodes, f.PIPES: pipes, f.CASE_NODES: cases}, fields)
+    line = build_profile(job.tables, route, job.terrain(dem, dem_factor), Settings().changed(**settings), job.log)
     with speaking(language):
         write_profile(line, Path(output), SheetOptions(paper, horizontal_scale, vertical_scale, title), job.log)
     return job.result(Results())

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -16,11 +17,12 @@ from ..engine import fields as f
 from ..engine import steps
 from ..engine.findings import Log
 from ..engine.settings import Settings, field_mapping
+from ..engine.tables.table import Results
 from ..styles import style_path
 from . import frames
 from .job import Job, Result
 
-_GEOMETRY_TYPES = {f.LINE: "LineString", f.POLYGON: "MultiPolygon"}
+_GEOMETRY_TYPES = {f.POINT: "Point", f.LINE: "LineString", f.POLYGON: "MultiPolygon"}
 
 
 @dataclass(frozen=True)
@@ -30,33 +32,42 @@ class Project:
     fields: dict[str, dict[str, str]]  # those chosen by hand
 
 
-def sample_path() -> Path:
-    """The sample town's project."""
-    return Path(__file__).parent.parent / "sample_data" / "town.gpkg"
+def sample_path(name: str = "town") -> Path:
+    """The project of a sample: "town" or "village"."""
+    return Path(__file__).parent.parent / "sample_data" / f"{name}.gpkg"
 
 
-def read_project(path: str | Path) -> Project:
-    names, rows = geopackage.project_layers(Path(path)), geopackage.read_settings(Path(path))
+def read_project(path: str | Path, *, whole: bool = True) -> Project:
+    """One that need not be `whole` may lack a network."""
+    names, rows = (
+        (geopackage.project_layers if whole else geopackage.layer_names)(Path(path)),
+        geopackage.read_settings(Path(path)),
+    )
     settings, present = Settings.from_rows(rows), [schema for schema in f.INPUT_LAYERS if schema.name in names]
     layers = {schema.name: frames.load(f"{path}|layername={names[schema.name]}", schema, Log()) for schema in present}
     return Project(layers, settings, {schema.name: field_mapping(rows, schema.name) for schema in present})
 
 
+class ProjectJob(Job):
+    def __init__(self, path: str | Path, settings: Mapping[str, Any], *, whole: bool = True) -> None:
+        read = read_project(path, whole=whole)
+        self.path, self.settings = Path(path), read.settings.changed(**settings)
+        super().__init__({schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS}, read.fields)
+
+    def finish(self, results: Results, output: str | Path | None) -> Result:
+        result = self.result(results, *(schema for schema in f.INPUT_LAYERS if schema.name in results.columns))
+        if output is not None:
+            layers = {schema: result.layers[schema.name] for schema in f.PROJECT_LAYERS if schema.name in result.layers}
+            write_project(self.path, Path(output), layers, self.settings)
+        return result
+
+
 def calculate(project: str | Path, output: str | Path | None = None, **settings: Any) -> Result:
     """Lengths, demands and balance of a project. With `output`, also writes a copy of it with the results."""
-    read = read_project(project)
-    chosen = replace(read.settings, **settings)
-    job = Job({schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS}, read.fields)
-    results = steps.calculate(job.tables, chosen, [schema.name for schema in f.DERIVED_LAYERS], job.log)
-    result = job.result(results, f.NODES, f.PIPES)
-    if output is not None:
-        write_project(
-            Path(project),
-            Path(output),
-            {s: result.layers[s.name] for s in f.PROJECT_LAYERS if s.name in result.layers},
-            chosen,
-        )
-    return result
+    job = ProjectJob(project, settings)
+    return job.finish(
+        steps.calculate(job.tables, job.settings, [schema.name for schema in f.DERIVED_LAYERS], job.log), output
+    )
 
 
 def write_project(original: Path, target: Path, layers: dict[f.Schema, pd.DataFrame], settings: Settings) -> None:
@@ -64,7 +75,7 @@ def write_project(original: Path, target: Path, layers: dict[f.Schema, pd.DataFr
         warnings.filterwarnings("ignore", "'crs' was not provided")
         names, styled = geopackage.layer_names(draft), geopackage.default_styles_are_ours(draft)
         for schema, frame in layers.items():
-            kind = _GEOMETRY_TYPES.get(schema.shape or "") if schema in f.DERIVED_LAYERS else None
+            kind = _GEOMETRY_TYPES.get(schema.shape or "") if schema in f.RESULT_LAYERS else None
             keyed = frame.reset_index() if frame.index.name == "fid" and "fid" not in frame.columns else frame
             try:
                 name = names.get(schema.name, schema.name)

@@ -31,6 +31,7 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
         "nodaldemands": [("watermains:nodaldemands", network | {"ZONES": zones})],
         "nodaldemands-blocks": [("watermains:nodaldemands", network | {"ZONES": blocks})],
         "nodaldemands-area": [("watermains:nodaldemands", network | {"ZONES": zones, "METHOD": 1})],
+        "design": [("watermains:design", {"PROJECT": town, "OUTPUT": first, "LOAD": False})],
         "buildnetwork": [
             (
                 "watermains:buildnetwork",
@@ -42,7 +43,7 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
 
 def measure(job: str, town: str) -> None:
     run = start_plugin()
-    import watermains.engine.steps
+    import watermains.engine.design.results
     import watermains.processing.run  # noqa: F401 (imported once in a session of QGIS, so not timed)
 
     with tempfile.TemporaryDirectory() as out:
@@ -69,13 +70,16 @@ def main(chosen: list[str]) -> None:
         print(f"{'job':22}{'10,000, s':>11}{'100,000, s':>12}{'× copy':>8}{'growth':>8}{'peak, MB':>10}")
         peer = 0.0
         for job in jobs("", Path()):
-            if job == "copy" or job in chosen or not chosen:
+            if job != "design" and (job == "copy" or job in chosen or not chosen):
                 (small, _), (large, memory) = (best(job, town) for town in towns)
                 peer = peer or large
                 print(
                     f"{job:22}{small:11.2f}{large:12.2f}{large / peer:8.2f}{large / small:8.1f}{memory:10.0f}",
                     flush=True,
                 )
+        if "design" in chosen or not chosen:
+            one, whole = (best(job, towns[0])[0] for job in ("balance", "design"))
+            print(f"design of 10,000 pipes, all sized anew: {whole:.2f} s, or {whole / one:.1f} times balance")
         if "tracing" in chosen or not chosen:
             towns[-1].rename(Path(folder, "town.gpkg"))
             usual, worst = in_window(Path(__file__).resolve().with_name("desktop.py"), "clicks", Path(folder, "window"))

@@ -11,6 +11,7 @@ from osgeo import ogr, osr
 from scipy.sparse.csgraph import minimum_spanning_tree
 
 BLOCK = 100.0  # m
+RESIDENTS = {"residents": [7000.0] * 4, "storeys": [3.0] * 4, "norm": [200.0] * 4}
 ORIGIN = np.array([500_000.0, 5_600_000.0])
 
 
@@ -52,6 +53,7 @@ def write_town(path: Path, pipes: int) -> None:
     random, middle = np.random.default_rng(2), xy.mean(axis=0)
     kind = ["junction"] * len(xy)
     kind[np.linalg.norm(xy - middle, axis=1).argmin()] = "source"
+    kind[len(xy) // 4] = "tower"
     nodes = {"id": [f"n{n}" for n in range(len(xy))], "elev": random.uniform(50, 60, len(xy)).tolist(), "kind": kind}
     write_layer(path, "nodes", shapely.points(xy), nodes | {"demand": [120 / len(xy)] * len(xy)})
     sizes = {"dn": random.choice([200.0, 250.0, 300.0], len(start)).tolist(), "material": ["cast_iron"] * len(start)}
@@ -61,7 +63,12 @@ def write_town(path: Path, pipes: int) -> None:
     write_layer(path, "lines", shapely.linestrings(shaken), sizes)
     half = np.ptp(xy, axis=0).max() / 2
     corners = middle + half * np.array([[-1, -1], [0, -1], [-1, 0], [0, 0]])
-    write_layer(path, "zones", shapely.box(*corners.T, *(corners + half).T), {"id": list("0123"), "flow": [30.0] * 4})
+    write_layer(
+        path,
+        "zones",
+        shapely.box(*corners.T, *(corners + half).T),
+        {"id": list("0123"), "flow": [30.0] * 4} | RESIDENTS,
+    )
     corners = (xy[(xy < xy.max(axis=0) - BLOCK / 2).all(axis=1)] / BLOCK).round() * BLOCK
     zones = [str(zone) for zone in (corners > middle) @ [1, 2]]
     write_layer(

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..engine.arrays import Floats
 from ..i18n import language
+from .files import printable
 
 FONT = "DejaVu Sans"  # ships with Matplotlib, has Cyrillic, and is wider than CAD's Arial
 CAP_HEIGHT = 0.729  # of the font's size
@@ -88,7 +89,7 @@ class Sheet:
         angle: float = 0,
         pen: Pen = TEXT,
     ) -> None:
-        if text := " ".join("".join(c if c.isprintable() else " " for c in text).split()):
+        if text := " ".join(printable(text).split()):
             self.texts.append(Text(pen, float(x), float(y), text, height, align, angle))
 
 

@@ -21,6 +21,11 @@ def guarded(text: str) -> str:
     return f"'{text}" if text.startswith(_FORMULA_STARTS) else text
 
 
+def printable(text: str) -> str:
+    """With the control characters that no document can hold turned into spaces."""
+    return text if text.isprintable() else "".join(c if c.isprintable() else " " for c in text)
+
+
 def unguarded(text: str) -> str:
     return text[1:] if text.startswith("'") and text.startswith(_FORMULA_STARTS, 1) else text
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import warnings
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -52,6 +53,14 @@ def _figure(sheets: Sequence[Sheet]) -> Figure:
             LineCollection(lines, colors=pen.colour, linewidths=pen.width * _POINTS, linestyles=[style])
         )
     return figure
+
+
+def as_png(sheet: Sheet) -> bytes:
+    file = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        _figure([sheet]).savefig(file, dpi=_DPI, format="png")
+    return file.getvalue()
 
 
 def write_picture(sheets: Sequence[Sheet], path: Path, on_sheet: Callable[[], None] = lambda: None) -> None:

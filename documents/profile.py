@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import cycle
 from pathlib import Path
 
 import numpy as np
 
 from ..engine.arrays import Floats
+from ..engine.design.options import CASE_TITLES
 from ..engine.findings import Log, refusal
 from ..engine.profile import Profile
 from ..i18n import tr
@@ -29,7 +31,15 @@ DICTATING = Pen("DICTATING_NODE", d.VERMILION, 0.5)
 
 _HEADER_WIDTH, _INSET, _TITLE_HEIGHT = 62.0, 5.0, 30.0
 _LEFT = d.BINDING + _HEADER_WIDTH + _INSET  # of the first node
-_LEVEL_ROW, _NODE_ROW, _PIPE_ROW, _DISTANCE_ROW = 16.0, 12.0, 16.0, 11.0
+_CASE_LINES = (
+    (d.PURPLE, (6.0, 1.0, 1.0, 1.0)),
+    (d.GREEN, (6.0, 1.5)),
+    (d.SKY, (1.0, 1.0)),
+    (d.ORANGE, ()),
+    (d.GREY, (3.0, 1.0)),
+)
+_CASE_ROWS = 4  # further cases are drawn, but have no row in the table
+_LEVEL_ROW, _NODE_ROW, _PIPE_ROW, _DISTANCE_ROW = 14.0, 12.0, 16.0, 11.0
 _SIZE = 2.2  # mm, the table's figures
 
 
@@ -56,11 +66,24 @@ class Curve:
     line: Floats  # chainage and level
 
 
+def _case_title(name: str) -> str:
+    return tr(CASE_TITLES[name]) if name in CASE_TITLES else name
+
+
 def curves(profile: Profile) -> list[Curve]:
     chainage, ground = profile.ground_line.T
     required = ground + np.interp(chainage, profile.chainage, profile.required)
+    others = [
+        Curve(
+            Pen(f"PIEZOMETRIC_CASE_{number}", colour, 0.5, dashes),
+            _case_title(name),
+            np.column_stack([profile.chainage, head]),
+        )
+        for number, ((name, head), (colour, dashes)) in enumerate(zip(profile.cases.items(), cycle(_CASE_LINES)), 2)
+    ]
     return [
         Curve(PIEZOMETRIC, tr("Piezometric line"), np.column_stack([profile.chainage, profile.head])),
+        *others,
         Curve(REQUIRED, tr("Required head"), np.column_stack([chainage, required])),
         Curve(GROUND, tr("Ground"), profile.ground_line),
         Curve(
@@ -75,6 +98,10 @@ def _level_rows(profile: Profile) -> list[tuple[str, Floats]]:
     # From the rounded levels, so that a checker's subtraction comes out.
     head, ground = profile.head.round(2), profile.ground.round(2)
     return [
+        *(
+            (tr("{case}: level, m", case=_case_title(name)), levels)
+            for name, levels in list(profile.cases.items())[:_CASE_ROWS]
+        ),
         (tr("Free head, m"), head - ground),
         (tr("Piezometric level, m"), head),
         (tr("Ground level, m"), ground),
@@ -97,7 +124,7 @@ def write_profile(profile: Profile, path: Path, options: SheetOptions, log: Log)
         "head_req": profile.required.tolist(),
         "head": profile.head.tolist(),
         "free_head": (profile.head.round(2) - profile.ground.round(2)).tolist(),
-    }
+    } | {f"head_{name}": levels.tolist() for name, levels in profile.cases.items()}
     with staged(path) as draft:
         write_csv(draft, list(columns), zip(*columns.values()))
 
@@ -152,7 +179,9 @@ class _Page:
             top = max(top, part[:, 1].max())
         for node, x, column in zip(self.nodes, self.true_x, self.column_x):
             head = float(self.y(profile.head[node]))
-            highest = max(head, float(self.y(profile.ground[node])))
+            highest = float(
+                self.y(max(levels[node] for levels in (profile.head, profile.ground, *profile.cases.values())))
+            )
             sheet.line(ORDINATES, [(column, self.table_top), (x, self.table_top + 7), (x, highest)])
             if profile.dictating[node]:
                 sheet.circle(DICTATING, x, head, 1.6)

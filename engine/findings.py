@@ -109,4 +109,4 @@ class Log:
 
     def raise_errors(self) -> None:
         if errors := self.errors:
-            raise InputError(errors)
+            raise InputError(list(dict.fromkeys(errors)))

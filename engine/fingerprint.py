@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 from collections.abc import Mapping
-from dataclasses import asdict
 
 import numpy as np
 import shapely
@@ -16,13 +15,15 @@ from .settings import Settings
 from .tables.rows import Rows
 from .tables.table import Table
 
-_NO_BEARING = ("frost_depth", "min_diameter", "max_iterations")
+_NO_BEARING = ("frost_depth", "max_iterations")
 
 
 def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
     """The same before and after results are written, and whatever the order of features."""
-    chosen = {name: value for name, value in asdict(settings).items() if name not in _NO_BEARING}
-    digest = hashlib.sha256(repr({k: v if isinstance(v, str) else float(v) for k, v in chosen.items()}).encode())
+    chosen = {name: value for name, value in settings.as_keywords().items() if name not in _NO_BEARING}
+    digest = hashlib.sha256(
+        repr({k: v if isinstance(v, str) else float(v) for k, v in sorted(chosen.items())}).encode()
+    )
     for schema in f.INPUT_LAYERS:
         if len(table := tables.get(schema.name) or ()) and isinstance(table, Table):
             for row in sorted(_rows(Rows(table, schema, Log()), allocated=bool(tables.get("zones")))):
@@ -38,8 +39,8 @@ def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
         if field == f.HEAD_FIX:
             cells = read_known_levels(rows)[0]
         else:
-            cells = rows.texts(field) if field.type == f.TEXT else rows.numbers(field)
-        if field in f.ECHOES:
+            cells = rows.texts(field) if field.type == f.TEXT or field.choices else rows.numbers(field)
+        if field in f.ECHOES and field != f.Q_POINT:  # that one is an input to all but a design
             cells[rows.filled_earlier(field)] = "" if field.type == f.TEXT else np.nan
         columns.append(cells.tolist())
     if rows.shapes is not None:

@@ -20,7 +20,7 @@ from .network.routes import Paths, origins
 from .norms.limits import DEPTH_BELOW_FROST, MIN_FREE_HEAD
 from .norms.materials import built_in, find_material
 from .settings import Settings
-from .tables.rows import Names
+from .tables.rows import Names, Rows
 from .tables.table import Table
 from .terrain import Terrain
 
@@ -44,6 +44,7 @@ class Profile:
     ground_line: Floats  # chainage and level, through the nodes and, with a DEM, between them
     track: Floats  # chainage, x and y of the route on the plane
     depth: float
+    cases: dict[str, Floats]  # the heads of further design cases, by name
 
     def material_labels(self) -> list[str]:
         found = {name: find_material(name, built_in()) for name in set(self.materials.tolist())}
@@ -103,7 +104,29 @@ def build_profile(
         ground_line=ground_line,
         track=_track(network, steps, chainage),
         depth=settings.frost_depth + DEPTH_BELOW_FROST,
+        cases=_other_cases(tables.get(f.CASE_NODES.name), nodes.ids[node], head[node], log),
     )
+
+
+def _other_cases(table: Table | None, route: Texts, head: Floats, log: Log) -> dict[str, Floats]:
+    """The cases whose heads are not those of the nodes themselves."""
+    if not table:
+        return {}
+    rows, cases = Rows(table, f.CASE_NODES, log), {}
+    names, heads = rows.texts(f.LOAD_CASE), rows.numbers(f.HEAD)
+    for name in dict.fromkeys(names.tolist()):
+        own = names == name
+        cases[name] = np.append(heads[own], np.nan)[Names(rows.ids[own]).find(route)]
+        if np.isnan(cases[name]).any():
+            del cases[name]
+            rows.warn(
+                None,
+                tr("the case “{name}” lacks levels on the route, and is not drawn", name=name),
+                tr("Choose a route that water reaches."),
+            )
+    return {
+        name: levels for name, levels in cases.items() if name != "peak" or not np.allclose(levels, head, atol=0.005)
+    }
 
 
 def _route_names(route: str | Sequence[str], ids: Texts) -> list[str]:

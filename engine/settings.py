@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, fields
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..i18n import later, tr
+from .design.options import OPTIONS
 from .findings import refusal
 from .norms import limits
 
@@ -25,8 +26,8 @@ LAWS = {
 }
 METHODS = {"linear": later("By length (linear)"), "area": later("By area"), "residents": later("By residents")}
 DIAMETER_UNITS = {"mm": later("millimetres"), "m": later("metres"), "in": later("inches")}
-CHOICES = {"law": LAWS, "method": METHODS, "diameter_unit": DIAMETER_UNITS}
-RANGES = {
+CHOICES: dict[str, Mapping[str, str]] = {"law": LAWS, "method": METHODS, "diameter_unit": DIAMETER_UNITS}
+RANGES: dict[str, tuple[float, float]] = {  # whole bounds mean whole values
     "reach": (0.1, 1000.0),
     "local_losses": (0.0, 100.0),
     "max_head": (1.0, 10000.0),
@@ -47,6 +48,9 @@ LABELS = {
     "frost_depth": later("Frost depth, m"),
     "min_diameter": later("Least diameter allowed, mm"),
 }
+CHOICES |= {name: option.choices for name, option in OPTIONS.items() if option.choices}
+RANGES |= {name: option.bounds for name, option in OPTIONS.items() if option.bounds}
+LABELS |= {name: option.label for name, option in OPTIONS.items()}
 
 
 @dataclass(frozen=True)
@@ -61,14 +65,19 @@ class Settings:
     max_iterations: int = 100
     frost_depth: float = 1.2
     min_diameter: float = limits.MIN_TOWN_DIAMETER
+    design: Mapping[str, float | str] = field(default_factory=dict)  # those of `OPTIONS` that the user has set
 
     def __post_init__(self) -> None:
-        for name, value in asdict(self).items():
+        for name, value in self.as_keywords().items():
             if name in CHOICES:
                 valid, allowed = value in CHOICES[name], ", ".join(CHOICES[name])
-            else:
+            elif name in RANGES:
                 low, high = RANGES[name]
-                valid, allowed = isinstance(value, (int, float)) and low <= value <= high, f"{low:g} … {high:g}"
+                valid = isinstance(value, (int, float)) and low <= value <= high
+                valid = valid and (isinstance(low, float) or value == int(value))
+                allowed = f"{low:g} … {high:g}" if isinstance(low, float) else f"{low}, {low + 1} … {high}"
+            else:
+                valid, allowed = name in OPTIONS and isinstance(value, str), ", ".join(LABELS)
             if not valid:
                 raise refusal(
                     "",
@@ -76,8 +85,19 @@ class Settings:
                     tr("Allowed: {allowed}.", allowed=allowed),
                 )
 
+    def as_keywords(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in NETWORK_SETTINGS} | dict(self.design)
+
+    def changed(self, **keywords: Any) -> Settings:
+        """A copy with these settings or design options. An option of None goes back to its default."""
+        chosen = self.as_keywords() | keywords
+        own = {name: chosen.pop(name) for name in NETWORK_SETTINGS}
+        return Settings(**own, design={name: value for name, value in chosen.items() if value is not None})
+
     def as_rows(self) -> dict[str, str]:
-        return {"format_version": str(FORMAT_VERSION)} | {name: str(value) for name, value in asdict(self).items()}
+        return {"format_version": str(FORMAT_VERSION)} | {
+            name: str(value) for name, value in self.as_keywords().items()
+        }
 
     @classmethod
     def from_rows(cls, rows: Mapping[str, str]) -> Settings:
@@ -89,10 +109,13 @@ class Settings:
                 tr("Install the latest WaterMains."),
             )
         values: dict[str, Any] = {}
-        for setting in fields(cls):
-            if text := rows.get(setting.name, "").strip():
-                values[setting.name] = text.lower() if setting.name in CHOICES else _number(text)
-        return cls(**values)
+        for name in LABELS:
+            if text := rows.get(name, "").strip():
+                values[name] = text.lower() if name in CHOICES else _number(text) if name in RANGES else text
+        return cls().changed(**values)
+
+
+NETWORK_SETTINGS = tuple(setting.name for setting in fields(Settings) if setting.name != "design")
 
 
 def field_mapping(rows: Mapping[str, str], layer: str) -> dict[str, str]:

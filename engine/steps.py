@@ -46,7 +46,7 @@ class _Loads:
 
 
 @dataclass(frozen=True)
-class _Zoning:
+class Zoning:
     zones: Zones
     stretches: sides.Stretches
     allocation: Allocation
@@ -60,12 +60,12 @@ def calculated_lengths(tables: Tables, settings: Settings, wanted: Collection[st
     log.progress(65)
     results = Results(shapes={"pipes": pipes.shapes})
     results.extend(f.PIPES, pipes.rows.id_column())
-    _add_lengths(results, pipes, zones, stretches, wanted)
+    add_lengths(results, pipes, zones, stretches, wanted)
     return results
 
 
 def nodal_demands(tables: Tables, settings: Settings, wanted: Collection[str], log: Log) -> Results:
-    network, results = _network(tables, log)
+    network, results = open_network(tables, log)
     zoning = _zoning(network, tables, settings, log)
     _allocated_loads(network, zoning, results)
     log.raise_errors()
@@ -75,7 +75,7 @@ def nodal_demands(tables: Tables, settings: Settings, wanted: Collection[str], l
 
 
 def balance(tables: Tables, settings: Settings, wanted: Collection[str], log: Log) -> Results:
-    network, results = _network(tables, log)
+    network, results = open_network(tables, log)
     problem = _problem(network, _given_loads(network.nodes, results, keep_allocated=True), tables, settings, results)
     log.raise_errors()
     _add_balance(results, problem, settings, wanted)
@@ -88,7 +88,7 @@ def calculate(tables: Tables, settings: Settings, wanted: Collection[str], log: 
     log.raise_errors()
     network = problem.network
     if zoning:
-        _add_lengths(results, network.pipes, zoning.zones, zoning.stretches, wanted)
+        add_lengths(results, network.pipes, zoning.zones, zoning.stretches, wanted)
         if f.AREAS.name in wanted and settings.method != "linear":
             results.add(areas_layer(zoning.allocation, network, zoning.zones))
     else:
@@ -97,13 +97,18 @@ def calculate(tables: Tables, settings: Settings, wanted: Collection[str], log: 
     for schema in f.DERIVED_LAYERS:  # so that none is left over from an earlier run
         if schema.name in wanted and schema.name not in results.layers:
             results.add(NewLayer.empty(schema))
-    results.extend(f.NODES, {f.STAMP: np.full(len(network.xy), fingerprint(tables, settings), dtype=object)})
+    stamp = fingerprint(tables, settings)
+    results.extend(f.NODES, {f.STAMP: np.full(len(network.xy), stamp, dtype=object)})
+    earlier = set(network.nodes.texts(f.STAMP).tolist())
+    if earlier not in ({stamp}, {""}):  # a design of the project as it was before
+        for schema in f.DESIGN_RESULTS:
+            results.add(NewLayer.empty(schema))
     return results
 
 
-def read_project(tables: Tables, settings: Settings, log: Log) -> tuple[hydraulics.Problem, _Zoning | None, Results]:
+def read_project(tables: Tables, settings: Settings, log: Log) -> tuple[hydraulics.Problem, Zoning | None, Results]:
     """Read all that `calculate` needs, leaving every fault in the log."""
-    network, results = _network(tables, log)
+    network, results = open_network(tables, log)
     zoning = _zoning(network, tables, settings, log) if len(tables.get("zones") or ()) else None
     if zoning:
         loads = _allocated_loads(network, zoning, results)
@@ -112,7 +117,7 @@ def read_project(tables: Tables, settings: Settings, log: Log) -> tuple[hydrauli
     return _problem(network, loads, tables, settings, results), zoning, results
 
 
-def _network(tables: Tables, log: Log) -> tuple[Network, Results]:
+def open_network(tables: Tables, log: Log) -> tuple[Network, Results]:
     network = read_network(tables["nodes"], tables["pipes"], log)
     log.progress(33)
     check_drawing(network)
@@ -123,16 +128,20 @@ def _network(tables: Tables, log: Log) -> tuple[Network, Results]:
     return network, results
 
 
-def _zoning(network: Network, tables: Tables, settings: Settings, log: Log) -> _Zoning:
+def _zoning(network: Network, tables: Tables, settings: Settings, log: Log) -> Zoning:
     zones = read_zones(tables["zones"], log)
+    return zoning_of(network, zones, np.nan_to_num(zones.values(f.ZONE_FLOW, required=True)) / 1000, tables, settings)
+
+
+def zoning_of(network: Network, zones: Zones, flows: Floats, tables: Tables, settings: Settings) -> Zoning:
     stretches = sides.built_stretches(network.pipes, zones, settings.reach)
-    log.progress(40)
-    allocation = allocate(network, zones, stretches, settings.method, tables.get("buildings"))
-    log.progress(44)
-    return _Zoning(zones, stretches, allocation)
+    zones.rows.log.progress(40)
+    allocation = allocate(network, zones, stretches, settings.method, tables.get("buildings"), flows)
+    zones.rows.log.progress(44)
+    return Zoning(zones, stretches, allocation)
 
 
-def _add_lengths(
+def add_lengths(
     results: Results, pipes: Pipes, zones: Zones, stretches: sides.Stretches, wanted: Collection[str]
 ) -> None:
     total = np.bincount(stretches.pipe, stretches.calculated_lengths(pipes), len(pipes.length))
@@ -143,7 +152,7 @@ def _add_lengths(
         results.add(sides.sides_layer(stretches, pipes, zones))
 
 
-def _required_heads(nodes: Rows, default: Floats, results: Results) -> tuple[Floats, Flags]:
+def required_heads(nodes: Rows, default: Floats, results: Results) -> tuple[Floats, Flags]:
     given = nodes.numbers(f.HEAD_REQ)
     own = ~np.isnan(given) & ~nodes.filled_earlier(f.HEAD_REQ)
     required = np.where(own, given, np.nan_to_num(default, nan=MIN_FREE_HEAD))
@@ -151,7 +160,7 @@ def _required_heads(nodes: Rows, default: Floats, results: Results) -> tuple[Flo
     return required, own
 
 
-def _allocated_loads(network: Network, zoning: _Zoning, results: Results) -> _Loads:
+def _allocated_loads(network: Network, zoning: Zoning, results: Results) -> _Loads:
     nodes = network.nodes
     path = 1000 * zoning.allocation.path_flows(len(nodes))
     demand = path + np.nan_to_num(nodes.numbers(f.Q_POINT))
@@ -165,7 +174,7 @@ def _allocated_loads(network: Network, zoning: _Zoning, results: Results) -> _Lo
     results.extend(f.NODES, nodes.fill(f.DEMAND, demand, np.ones(len(nodes), dtype=bool), in_place=False))
     nodes.log.note(tr("Nodal demands add up to {total:.2f} L/s.", total=demand.sum()))
     by_storeys = zoning.allocation.required_heads(len(nodes), zoning.zones)
-    return _Loads(demand / 1000, *_required_heads(nodes, by_storeys, results))
+    return _Loads(demand / 1000, *required_heads(nodes, by_storeys, results))
 
 
 def _given_loads(nodes: Rows, results: Results, *, keep_allocated: bool) -> _Loads:
@@ -185,7 +194,7 @@ def _given_loads(nodes: Rows, results: Results, *, keep_allocated: bool) -> _Loa
     if not keep_allocated:
         results.extend(f.NODES, {f.Q_PATH: np.where(ours, 0.0, np.nan)})
     earlier = nodes.numbers(f.HEAD_REQ) if keep_allocated else np.full(len(nodes), np.nan)
-    return _Loads(demand / 1000, *_required_heads(nodes, earlier, results))
+    return _Loads(demand / 1000, *required_heads(nodes, earlier, results))
 
 
 def _problem(
@@ -211,16 +220,30 @@ def _problem(
 
 
 def _add_balance(results: Results, problem: hydraulics.Problem, settings: Settings, wanted: Collection[str]) -> None:
-    network, log = problem.network, problem.network.nodes.log
+    network = problem.network
     solved = hydraulics.balance(problem, settings)
     results.extend(f.NODES, hydraulics.node_columns(problem, solved, settings))
     results.extend(f.PIPES, end_columns(network) | hydraulics.pipe_columns(problem, solved))
     results.dictating_node = network.nodes.ids[solved.dictating[0]] if len(solved.dictating) else ""
+    add_maps(results, network, problem.is_open, solved.loss, solved.head, problem.ground, settings, wanted)
+
+
+def add_maps(
+    results: Results,
+    network: Network,
+    is_open: Flags,
+    loss: Floats,
+    head: Floats,
+    ground: Floats,
+    settings: Settings,
+    wanted: Collection[str],
+) -> None:
+    """Loops and contours."""
     if f.LOOPS.name in wanted:
-        results.add(loops_layer(network, problem.is_open, solved.loss))
-    log.progress(72)
-    surfaces = {f.HEAD_CONTOURS: solved.head, f.FREE_HEAD_CONTOURS: solved.head - problem.ground}
+        results.add(loops_layer(network, is_open, loss))
+    network.nodes.log.progress(72)
+    surfaces = {f.HEAD_CONTOURS: head, f.FREE_HEAD_CONTOURS: head - ground}
     if chosen := [schema for schema in surfaces if schema.name in wanted]:
-        triangles = contours.triangulate(network, ~np.isnan(solved.head))
+        triangles = contours.triangulate(network, ~np.isnan(head))
         for schema in chosen:
             results.add(contours.contours_layer(schema, network.xy, triangles, surfaces[schema], settings.contour_step))

@@ -28,8 +28,8 @@ def open_layer(path: Path, name: str, *, styled: bool = False, title: str = "") 
     return layer
 
 
-def read_layers(path: Path, settings: Mapping[str, str], log: Log) -> dict[str, Source]:
-    names, sources = geopackage.project_layers(path), {}
+def read_layers(path: Path, settings: Mapping[str, str], log: Log, *, whole: bool = True) -> dict[str, Source]:
+    names, sources = (geopackage.project_layers if whole else geopackage.layer_names)(path), {}
     for schema in f.INPUT_LAYERS:
         if schema.name in names:
             layer = open_layer(path, names[schema.name])

@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import (
     QDialogButtonBox,
     QFormLayout,
     QLabel,
+    QScrollArea,
     QTabWidget,
     QWidget,
 )
@@ -37,7 +38,7 @@ class _Page(QWidget):
             paragraph(),
         )
         kinds = [GEOMETRY_TYPES[schema.shape], *([GEOMETRY_TYPES[f.POLYGON]] if schema == f.BUILDINGS else [])]
-        derived = list(session.layers(f.DERIVED_LAYERS).values())
+        derived = list(session.layers(f.RESULT_LAYERS).values())
         self.layers.addItem(tr("None"), "")
         for layer in session.project.layerTreeRoot().findLayers():
             found = layer.layer()
@@ -90,9 +91,12 @@ class AdoptDialog(QDialog):
         super().__init__(parent)
         self.setWindowTitle(tr("Adopt layers"))
         self._session = session
-        self.pages, tabs = {schema: _Page(schema, session) for schema in f.INPUT_LAYERS}, QTabWidget()
+        self.pages, tabs = {schema: _Page(schema, session) for schema in (*f.NETWORK_INPUTS, f.CONSUMERS)}, QTabWidget()
         for schema, page in self.pages.items():
-            tabs.addTab(page, tr(schema.label))
+            scroll = QScrollArea()
+            scroll.setWidgetResizable(True)
+            scroll.setWidget(page)
+            tabs.addTab(scroll, tr(schema.label))
             page.layers.currentIndexChanged.connect(self._enable)
         self.unit = combo(DIAMETER_UNITS, session.rows().get("diameter_unit", "mm"))
         self.restyle = QCheckBox(tr("Give the layers WaterMains's symbols and labels"))
@@ -108,7 +112,7 @@ class AdoptDialog(QDialog):
         form.addRow(tr(LABELS["diameter_unit"]), self.unit)
         form.addRow(self.restyle)
         form.addRow(self.buttons)
-        self.setMinimumWidth(620)
+        self.resize(820, 560)
         self._enable()
 
     def _enable(self) -> None:
@@ -118,7 +122,7 @@ class AdoptDialog(QDialog):
     def adopt(self) -> None:
         session = self._session
         if self.pages[f.NODES].layer is not session.layer(f.NODES):
-            for schema in f.DERIVED_LAYERS:  # they belong to the other network
+            for schema in f.PROJECT_LAYERS:  # they belong to the other network
                 remember(session.project, schema.name, None)
         rows: dict[str, str | None] = {"diameter_unit": self.unit.currentData()}
         for schema, page in self.pages.items():

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication, Qt
@@ -23,6 +25,21 @@ def _calculate(given: Input) -> Any:
     from .results import calculate
 
     return calculate(given)
+
+
+def _design(given: Input) -> Any:
+    from .results import design
+
+    return design(given)
+
+
+def _report(name: str, path: Path, given: Input) -> Path:
+    from ..documents.report.writing import reporting
+    from ..engine.design.results import work_out
+
+    with reporting(work_out("report", given.tables, given.settings, given.log), name, path):
+        given.log.progress()
+    return path
 
 
 def _check(given: Input) -> bool:
@@ -72,6 +89,17 @@ class Calculation:
 
     def calculate(self) -> None:
         self._start(tr("Calculate"), _calculate, self._calculated)
+
+    def design(self) -> None:
+        self._start(tr("Design"), _design, self._calculated)
+
+    def report(self, path: Path) -> None:
+        name = (self._session.file or path).stem
+        self._start(tr("Report"), partial(_report, name, path), self._reported)
+
+    def _reported(self, outcome: Outcome) -> None:
+        if self._listed(outcome):
+            self._messages.tell(tr("Written: {path}", path=outcome.value))
 
     def check(self) -> None:
         self._start(tr("Check network"), _check, self._checked)

@@ -19,6 +19,7 @@ from ..i18n import later, tr
 from ..styles import icon_path
 from ..styles.apply import apply_look, has_our_zone_colours
 from .calculation import Calculation
+from .designing import Designing
 from .dock import VIEWS, Dock
 from .edits import Edits
 from .freshness import STALE, Freshness
@@ -32,12 +33,14 @@ from .settings_dialog import SettingsDialog
 from .tracing import Tracer
 
 _MENU = "&WaterMains"
-_TOOLBAR = ("watermains", "sample", "newproject", "trace", "move", "calculate", "profile")
+_TOOLBAR = ("watermains", "sample", "newproject", "trace", "move", "calculate", "design", "profile")
 _QGIS_ICONS = {
     "plan": "/mActionAddRasterLayer.svg",
     "save": "/mActionSaveAllEdits.svg",
     "settings": "/mActionOptions.svg",
+    "choices": "/mActionOptions.svg",
 }
+_DESIGN_ACTIONS = ("consumer", "normtables", "choices", "design", "report")
 _HINTS = {
     "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
     "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
@@ -73,6 +76,7 @@ class Desktop(QObject):
         self.calculation = Calculation(
             self.session, self.edits, self.freshness, self.dock, self.messages, self._written
         )
+        self.designing = Designing(iface, self.session, self.calculation)
         for dock, area in (
             (self.dock, Qt.DockWidgetArea.RightDockWidgetArea),
             (self.profile, Qt.DockWidgetArea.BottomDockWidgetArea),
@@ -90,6 +94,7 @@ class Desktop(QObject):
         entries: dict[str, tuple[str, Callable[[], object] | None]] = {
             "watermains": (tr("WaterMains panel"), None),
             "sample": (tr("Sample town"), self.projects.open_sample),
+            "village": (tr("Sample village"), partial(self.projects.open_sample, "village")),
             "newproject": (tr("New project"), self.projects.ask_to_create),
             "openproject": (tr("Open project"), self.projects.ask_to_open),
             "adopt": (tr("Adopt layers"), self.projects.ask_to_adopt),
@@ -100,6 +105,11 @@ class Desktop(QObject):
             "zone": (tr("Draw zone"), self._draw_zone),
             "calculate": (tr("Calculate"), lambda: self.calculation.calculate()),
             "checknetwork": (tr("Check network"), lambda: self.calculation.check()),
+            "consumer": (tr("Add consumer"), lambda: self.designing.add_consumer()),
+            "normtables": (tr("Tables"), lambda: self.designing.open_table()),
+            "choices": (tr("Design choices"), lambda: self.designing.edit_choices()),
+            "design": (tr("Design"), lambda: self.calculation.design()),
+            "report": (tr("Report"), lambda: self.designing.ask_for_report()),
             "profile": (tr("Profile"), self._show_profile),
             "layout": (tr("Print layout"), self._print_layout),
             "save": (tr("Save edits"), self._save),
@@ -123,6 +133,7 @@ class Desktop(QObject):
         self.tools["profile"].routed.connect(self._routed)
         self.profile.warned.connect(self.messages.warn)
         self.profile.exported.connect(lambda path: self.messages.tell(tr("Written: {path}", path=path)))
+        self.dock.case_chosen.connect(self._show_case)
         self.dock.view_chosen.connect(self.show_view)
         self.dock.setting_chosen.connect(
             lambda name, value: self.messages.guarded(self.session.update_settings, {name: value})
@@ -158,7 +169,7 @@ class Desktop(QObject):
 
     def _layers_changed(self) -> None:
         self._drop_tracer()
-        for name in (*self.tools, "zone", "calculate", "checknetwork", "layout", "save", "settings"):
+        for name in (*self.tools, "zone", "calculate", "checknetwork", "layout", "save", "settings", *_DESIGN_ACTIONS):
             self.actions[name].setEnabled(self.session.ready)
         if self.session.ready:
             self.dock.setUserVisible(True)
@@ -171,6 +182,8 @@ class Desktop(QObject):
         from ..layers import terrain  # noqa: F401 (now, and not at the first click)
 
         self.tracer()
+        if name != "profile" and self.session.choice("case"):  # what is edited must be in sight
+            self._show_case("")
         self.iface.setActiveLayer(self.session.layer(f.NODES))  # Ctrl+Z acts on the active layer
         self.iface.mapCanvas().setMapTool(self.tools[name])
         self.actions[name].setChecked(True)
@@ -230,11 +243,20 @@ class Desktop(QObject):
         if self.session.choice("view") == "head":
             self._restyle(f.NODES, "nodes_head")
 
+    def _show_case(self, case: str) -> None:
+        self.designing.show_case(case)
+        self._show_contours()
+
     def show_view(self, view: str) -> None:
         self.session.choose("view", view)
-        nodes, pipes, contours = _LOOKS[view]
+        nodes, pipes, _ = _LOOKS[view]
         self._restyle(f.NODES, nodes)
-        self._restyle(f.PIPES, pipes)
+        for schema in (f.PIPES, f.CASE_PIPES):
+            self._restyle(schema, pipes)
+        self._show_contours()
+
+    def _show_contours(self) -> None:
+        contours = None if self.session.choice("case") else _LOOKS[self.session.choice("view")][2]
         for schema, layer in self.session.layers((f.HEAD_CONTOURS, f.FREE_HEAD_CONTOURS)).items():
             if (node := self.session.project.layerTreeRoot().findLayer(layer)) is not None:
                 node.setItemVisibilityChecked(schema == contours)
@@ -244,6 +266,8 @@ class Desktop(QObject):
         if self.freshness.state == STALE:
             raise refusal("", tr("the results are stale"), tr("Calculate it again."))
         title = tr("Water supply network: {view}", view=tr(VIEWS[self.session.choice("view")]).lower())
+        if self.session.choice("case"):
+            title += f", {self.dock.case.currentText().lower()}"
         shown = [
             layer for layer in project.layerTreeRoot().layerOrder() if layer in project.layerTreeRoot().checkedLayers()
         ]

@@ -15,11 +15,13 @@ from qgis.PyQt.QtWidgets import (
     QProgressBar,
     QPushButton,
     QScrollArea,
+    QTabWidget,
     QVBoxLayout,
     QWidget,
 )
 
 from ..engine import fields as f
+from ..engine.design.options import CASE_TITLES
 from ..engine.findings import WaterMainsError
 from ..engine.norms.materials import built_in, find_material
 from ..engine.settings import LAWS, METHODS
@@ -51,6 +53,7 @@ _STATES = {
 class Dock(QgsDockWidget):
     setting_chosen = pyqtSignal(str, str)
     view_chosen = pyqtSignal(str)
+    case_chosen = pyqtSignal(str)
 
     def __init__(
         self, session: Session, freshness: Freshness, canvas: QgsMapCanvas, actions: Mapping[str, QAction]
@@ -60,12 +63,13 @@ class Dock(QgsDockWidget):
         self._session, self._freshness = session, freshness
         self.dem, self.material, self.diameter = QgsMapLayerComboBox(), QComboBox(), QComboBox()
         self.law, self.method, self.view = combo(LAWS), combo(METHODS), combo(VIEWS)
+        self.case = QComboBox()
         self.hint, self.status, self.findings = paragraph(), paragraph(), FindingsList(canvas)
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.dem.setFilters(compat.enum("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer"))
         self.dem.setAllowEmptyLayer(True)
         self.diameter.setEditable(True)
-        for box in (self.dem, self.material, self.diameter, self.law, self.method, self.view):
+        for box in (self.dem, self.material, self.diameter, self.law, self.method, self.view, self.case):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.setMinimumContentsLength(3)  # or the longest entry would set the dock's width
         self._lay_out(actions)
@@ -77,6 +81,7 @@ class Dock(QgsDockWidget):
         self.law.activated.connect(lambda _: self.setting_chosen.emit("law", self.law.currentData()))
         self.method.activated.connect(lambda _: self.setting_chosen.emit("method", self.method.currentData()))
         self.view.activated.connect(lambda _: self.view_chosen.emit(self.view.currentData()))
+        self.case.activated.connect(lambda _: self.case_chosen.emit(self.case.currentData()))
         for signal in (session.layers_changed, session.settings_changed, session.choices_changed):
             signal.connect(self.refresh)
         freshness.changed.connect(self._show_state)
@@ -84,9 +89,9 @@ class Dock(QgsDockWidget):
         self.refresh()
 
     def _lay_out(self, actions: Mapping[str, QAction]) -> None:
-        body = QWidget()
+        body, self.tabs = QWidget(), QTabWidget()
         column = QVBoxLayout(body)
-        column.setSpacing(4)
+        column.setContentsMargins(4, 4, 4, 4)
 
         def step(title: str, *rows: object) -> QGroupBox:
             box = QGroupBox(title)
@@ -94,7 +99,6 @@ class Dock(QgsDockWidget):
             form.setVerticalSpacing(4)
             for row in rows:
                 form.addRow(*row) if isinstance(row, tuple) else form.addRow(row)
-            column.addWidget(box)
             return box
 
         def of(*names: str) -> QHBoxLayout:
@@ -106,26 +110,49 @@ class Dock(QgsDockWidget):
             row.addWidget(second, 1)
             return row
 
-        step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
-        self._steps = [
+        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
+        network = [
             step(
                 tr("2. Network"),
                 (tr("Levels from DEM"), self.dem),
                 (tr("New pipes, mm"), pair(self.material, self.diameter)),
                 of("plan", "trace"),
                 of("move", "zone"),
-                self.hint,
             ),
             step(
                 tr("3. Calculation"),
                 (tr("Head-loss law"), self.law),
                 (tr("Demands"), self.method),
                 of("calculate", "checknetwork"),
-                pair(self.progress, self.cancel),
-                self.status,
             ),
             step(tr("4. Results"), (tr("Map"), self.view), of("profile", "layout"), of("save", "settings")),
         ]
+        design = [
+            step(
+                tr("5. Consumers"),
+                paragraph(
+                    tr("Give each zone its residents, storeys and amenity level. Add works, farms and watering.")
+                ),
+                of("consumer", "normtables"),
+            ),
+            step(
+                tr("6. Diameters and works"),
+                paragraph(tr("Mark the source and any tower. Pipes that are not locked get new diameters.")),
+                of("choices", "design"),
+            ),
+            step(tr("7. Cases and report"), (tr("Design case"), self.case), of("profile", "report"), of("save")),
+        ]
+        self._steps = network + design
+        for title, boxes in ((tr("Network"), [start, *network]), (tr("Design"), design)):
+            self.tabs.addTab(page := QWidget(), title)
+            stack = QVBoxLayout(page)
+            stack.setContentsMargins(2, 2, 2, 2)
+            for box in boxes:
+                stack.addWidget(box)
+            stack.addStretch()
+        for widget in (self.tabs, self.hint, self.status):
+            column.addWidget(widget)
+        column.addLayout(pair(self.progress, self.cancel))
         column.addWidget(self.findings, 1)
         scroll = QScrollArea()
         scroll.setWidgetResizable(True)
@@ -177,7 +204,24 @@ class Dock(QgsDockWidget):
             self.law.setCurrentIndex(self.law.findData(settings.law))
             self.method.setCurrentIndex(self.method.findData(settings.method))
 
+    def _list_cases(self) -> None:
+        layer, chosen = self._session.layer(f.CASE_NODES), self._session.choice("case")
+        index = -1 if layer is None else layer.fields().lookupField(f.LOAD_CASE.name)
+        found = (
+            {str(name) for name in layer.uniqueValues(index)}
+            if layer is not None and index >= 0 and layer.featureCount()
+            else set()
+        )
+        self.case.clear()
+        self.case.addItem(tr("The network's own results"), "")
+        for name in [*(name for name in CASE_TITLES if name in found), *sorted(found - set(CASE_TITLES))]:
+            self.case.addItem(tr(CASE_TITLES[name]) if name in CASE_TITLES else name, name)
+        self.case.setCurrentIndex(max(self.case.findData(chosen), 0))
+        if chosen and chosen not in found and self._session.ready:  # or the map would show no network
+            self.case_chosen.emit("")
+
     def _show_state(self) -> None:
+        self._list_cases()
         text, colours = _STATES[self._freshness.state]
         self.status.setText(tr(text) if self._session.ready else tr("Open a project, or adopt your layers."))
         self.status.setStyleSheet(f"padding: 3px; {colours}")

@@ -28,8 +28,10 @@ from .profile_plot import ProfilePlot
 from .projects import Feedback
 from .session import Connections, Session
 from .tasks import Input, Outcome, Task
+from .widgets import with_suffix
 
 _NEAR = 20  # pixels
+_DRAWN_FROM = (f.NODES, f.PIPES, f.CASE_NODES)
 
 
 class ProfileDock(QgsDockWidget):
@@ -108,7 +110,7 @@ class ProfileDock(QgsDockWidget):
 
         self._clear(tr("Drawing…"))
         try:
-            self._task = Task(tr("Longitudinal profile"), self._session, work, self._drawn, (f.NODES, f.PIPES)).start()
+            self._task = Task(tr("Longitudinal profile"), self._session, work, self._drawn, _DRAWN_FROM).start()
         except WaterMainsError as error:
             self._clear(str(error))
 
@@ -155,8 +157,7 @@ class ProfileDock(QgsDockWidget):
             self, tr("Export the profile"), self._session.project.homePath(), FORMATS
         )
         if path:
-            known = path.lower().endswith(tuple(f".{entry[:3].lower()}" for entry in FORMATS.split(";;")))
-            self.export(path if known else f"{path}.{chosen[:3].lower() or 'pdf'}")
+            self.export(with_suffix(path, chosen, FORMATS))
 
     def export(self, path: str) -> None:
         session, settings = self._session, self._session.settings()
@@ -167,7 +168,7 @@ class ProfileDock(QgsDockWidget):
             "DIAMETER_UNIT": list(DIAMETER_UNITS).index(settings.diameter_unit),
             "OUTPUT": path,
         }
-        for schema, layer in session.layers((f.NODES, f.PIPES)).items():
+        for schema, layer in session.layers(_DRAWN_FROM).items():
             parameters[schema.name.upper()] = layer.id()
             chosen = session.mapping(schema)
             parameters |= {

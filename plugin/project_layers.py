@@ -35,6 +35,8 @@ def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None)
     others = [name for name in names if name not in (*known, SETTINGS_TABLE, "layer_styles")]
     layers = {name: open_layer(path, names[name], styled=True) for name in (*others, *known) if name in names}
     group = project.layerTreeRoot().insertGroup(0, path.stem)
+    tables = group.addGroup(tr("Tables"))
+    tables.setExpanded(False)
     terrain = QgsRasterLayer(str(dem), tr("Terrain model (DEM)")) if dem else None
     if terrain is not None:
         add_layer(project, group, terrain, shown=False)
@@ -46,7 +48,8 @@ def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None)
                 apply_style(layer, schema)
         else:
             layer.setName(tr(_BACKGROUND.get(name, names[name])))
-        add_layer(project, group, layer, shown=schema not in HIDDEN_AT_FIRST)
+        tabular = schema is not None and schema.shape is None
+        add_layer(project, tables if tabular else group, layer, shown=schema not in HIDDEN_AT_FIRST)
     for role in f.PROJECT_LAYERS:
         remember(project, role.name, layers.get(role.name))
     return layers

@@ -59,6 +59,7 @@ class Projects:
             project.setCrs(layers["nodes"].crs())
         self._session.choose("view", "")
         self._session.choose("route", "")
+        self._session.choose("case", "")
         self._session.layers_changed.emit()
         self._iface.setActiveLayer(layers["nodes"])
         if (extent := network_extent(self._session, canvas)) is not None:

@@ -11,8 +11,11 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..engine import fields as f
 from ..engine import steps
+from ..engine.design.options import MAIN_FIGURES
+from ..engine.design.results import design_results, work_out
 from ..engine.findings import refusal
 from ..engine.tables import matching
+from ..engine.tables.table import Results
 from ..i18n import tr
 from ..layers import writing
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
@@ -42,9 +45,23 @@ class Calculated:
 
 def calculate(given: Input) -> Calculated:
     """In the background: everything but the writing."""
-    results = steps.calculate(given.tables, given.settings, [schema.name for schema in f.DERIVED_LAYERS], given.log)
+    return _prepared(
+        given, steps.calculate(given.tables, given.settings, [schema.name for schema in f.DERIVED_LAYERS], given.log)
+    )
+
+
+def design(given: Input) -> Calculated:
+    worked = work_out("design", given.tables, given.settings, given.log)
+    figures = [worked.working.figures[key] for key in MAIN_FIGURES if key in worked.working.figures]
+    given.log.notes[:0] = [
+        f"{figure.title}: {figure.value:.{figure.decimals}f} {tr(figure.unit)}" for figure in figures
+    ]
+    return _prepared(given, design_results(worked))
+
+
+def _prepared(given: Input, results: Results) -> Calculated:
     changes = {}
-    for schema in (f.NODES, f.PIPES):
+    for schema in (schema for schema in f.INPUT_LAYERS if schema.name in results.columns):
         table, columns = given.tables[schema.name], dict(results.columns[schema.name])
         own = {name.lower(): cells for name, cells in table.columns.items()}
         if "id" in table.mapping or any(
@@ -60,14 +77,15 @@ def calculate(given: Input) -> Calculated:
                     new[number], old[number] = value, previous
         changes[schema] = Changes(list(columns), [feature for feature in features if feature[1]])
     crs = given.sources["nodes"].crs
-    layers = {schema: writing.new_layer(results.layers[schema.name], given.plane, crs) for schema in f.DERIVED_LAYERS}
+    made = [schema for schema in f.RESULT_LAYERS if schema.name in results.layers]
+    layers = {schema: writing.new_layer(results.layers[schema.name], given.plane, crs) for schema in made}
     return Calculated(changes, layers, results.dictating_node)
 
 
 def write(calculated: Calculated, session: Session, edits: Edits, on_progress: Callable[[float], None]) -> None:
     """As one step that can be undone. `on_progress` may raise, and then nothing has changed."""
     _add_missing_layers(calculated, session)
-    layers = session.layers((f.NODES, f.PIPES, *f.DERIVED_LAYERS))
+    layers = session.layers((*calculated.changes, *calculated.layers))
     total = sum(len(change.features) for change in calculated.changes.values())
     total += sum(
         len(output) + layers[schema].featureCount() for schema, output in calculated.layers.items() if schema in layers

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from qgis.PyQt.QtCore import Qt
@@ -34,3 +35,9 @@ def buttons(*actions: QAction) -> QHBoxLayout:
         button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
         row.addWidget(button)
     return row
+
+
+def with_suffix(name: str, chosen_filter: str, filters: str) -> str:
+    """The name from a file dialog, ending in one of the filters' suffixes."""
+    suffixes = re.findall(r"\*(\.\w+)", f"{chosen_filter} {filters}")
+    return name if name.lower().endswith(tuple(suffixes)) else name + suffixes[0]

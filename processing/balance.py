@@ -29,8 +29,8 @@ class Balance(Algorithm):
     )
 
     def define(self) -> None:
-        self.add_layer(f.NODES, *f.NODES.inputs)
-        self.add_layer(f.PIPES, *(field for field in f.PIPES.inputs if field not in (f.ZONE_LEFT, f.ZONE_RIGHT)))
+        self.add_layer(f.NODES, *f.NODE_INPUTS)
+        self.add_layer(f.PIPES, *(field for field in f.PIPE_INPUTS if field not in (f.ZONE_LEFT, f.ZONE_RIGHT)))
         self.add_setting("law")
         self.add_layer(f.PIPE_CATALOGUE, optional=True, advanced=True)
         for name in ("diameter_unit", "local_losses", "max_head", "contour_step", "max_iterations"):

@@ -21,6 +21,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
 )
 from qgis.PyQt.QtGui import QIcon
 
@@ -35,7 +36,11 @@ from ..styles import icon_path
 if TYPE_CHECKING:
     from .run import Run
 
-GROUPS = {"project": later("Project"), "network": later("Network, step by step")}
+GROUPS = {
+    "project": later("Project"),
+    "network": later("Network, step by step"),
+    "design": later("Design, step by step"),
+}
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 
@@ -115,13 +120,15 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_setting(self, name: str, *, advanced: bool = False, override: bool = False) -> None:
         """A parameter for one of the `Settings`. One that overrides a project's has no default."""
-        default, label = getattr(Settings(), name), tr(LABELS[name])
+        default, label = getattr(Settings(), name, None), tr(LABELS[name])
         if name in CHOICES:
             options = [tr(option) for option in CHOICES[name].values()]
-            index = None if override else list(CHOICES[name]).index(default)
+            index = None if override else list(CHOICES[name]).index(str(default))
             parameter = QgsProcessingParameterEnum(name.upper(), label, options, False, index, override)
+        elif name not in RANGES:
+            parameter = QgsProcessingParameterString(name.upper(), label, optional=True)
         else:
-            kind = compat.INTEGER if isinstance(default, int) else compat.DOUBLE
+            kind = compat.INTEGER if isinstance(RANGES[name][0], int) else compat.DOUBLE
             value = None if override else default
             parameter = QgsProcessingParameterNumber(name.upper(), label, kind, value, override, *RANGES[name])
         self.add(parameter, advanced=advanced)

@@ -34,9 +34,6 @@ class Calculate(ProjectAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..engine import steps
 
-        project = run.input_file("PROJECT")
-        tables, settings = run.read_project(project)
+        tables, settings = run.read_project(run.input_file("PROJECT"))
         results = steps.calculate(tables, settings, [schema.name for schema in f.DERIVED_LAYERS], run.log)
-        layers = {schema: run.output(schema, results) for schema in (f.NODES, f.PIPES, *f.DERIVED_LAYERS)}
-        outputs = self.write_project(run, project, layers, settings.as_rows())
-        return outputs | {"DICTATING_NODE": results.dictating_node}
+        return self.write_results(run, results, settings) | {"DICTATING_NODE": results.dictating_node}

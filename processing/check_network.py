@@ -22,9 +22,9 @@ class CheckNetwork(Algorithm):
     )
 
     def define(self) -> None:
-        self.add_layer(f.NODES, *f.NODES.inputs)
-        self.add_layer(f.PIPES, *f.PIPES.inputs)
-        self.add_layer(f.ZONES, *f.ZONES.inputs, optional=True)
+        self.add_layer(f.NODES, *f.NODE_INPUTS)
+        self.add_layer(f.PIPES, *f.PIPE_INPUTS)
+        self.add_layer(f.ZONES, *f.ZONE_INPUTS, optional=True)
         self.add_setting("min_diameter")
         self.add_setting("law", advanced=True, override=True)
         self.add_layer(f.PIPE_CATALOGUE, optional=True, advanced=True)

@@ -32,5 +32,5 @@ class NewProject(ProjectAlgorithm):
         crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
         if run.given("CRS") and not crs.isValid() and run.text("CRS") != "ProjectCrs":
             raise refusal("", tr("the CRS “{crs}” is unknown", crs=run.text("CRS")), tr("Give one such as EPSG:32635."))
-        layers = {schema: empty_layer(schema, crs) for schema in f.PROJECT_LAYERS}
+        layers = {schema: empty_layer(schema, crs) for schema in f.PROJECT_LAYERS if schema not in f.NORM_TABLES}
         return self.write_project(run, None, layers, run.settings().as_rows())

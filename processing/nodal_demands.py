@@ -25,7 +25,7 @@ class NodalDemands(Algorithm):
     def define(self) -> None:
         self.add_layer(f.NODES, f.NODE_ID, f.Q_POINT, f.HEAD_REQ)
         self.add_layer(f.PIPES, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LENGTH, f.ZONE_LEFT, f.ZONE_RIGHT)
-        self.add_layer(f.ZONES, *f.ZONES.inputs)
+        self.add_layer(f.ZONES, *f.ZONE_INPUTS)
         self.add_layer(f.BUILDINGS, f.RESIDENTS, optional=True)
         self.add_setting("method")
         self.add_setting("reach")

@@ -41,6 +41,7 @@ class LongitudinalProfile(Algorithm):
         self.add_layer(f.PIPES, f.PIPE_ID, f.FROM_NODE, f.TO_NODE, f.LENGTH, f.DN, f.D_INNER, f.MATERIAL, f.STATUS)
         self.add(QgsProcessingParameterString("ROUTE", tr("Route: node ids with commas"), optional=True))
         self.add_dem()
+        self.add_layer(f.CASE_NODES, optional=True, label=tr("Nodes by case, to draw every case"))
         self.add_setting("frost_depth")
         scales = {
             "HORIZONTAL_SCALE": tr("Horizontal scale, 1 : (0 chooses one)"),

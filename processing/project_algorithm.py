@@ -19,6 +19,8 @@ from ..i18n import tr
 from .base import Algorithm
 
 if TYPE_CHECKING:
+    from ..engine.settings import Settings
+    from ..engine.tables.table import Results
     from ..layers.writing import Output
     from .run import Run
 
@@ -37,6 +39,11 @@ class ProjectAlgorithm(Algorithm):
         self.add(QgsProcessingParameterFileDestination("OUTPUT", label, _FILTER))
         for schema in (f.NODES, f.PIPES):  # for the next step of a model
             self.addOutput(QgsProcessingOutputVectorLayer(f"OUTPUT_{schema.name.upper()}", tr(schema.label)))
+
+    def write_results(self, run: Run, results: Results, settings: Settings) -> dict[str, Any]:
+        changed = [schema for schema in f.PROJECT_LAYERS if schema.name in (*results.columns, *results.layers)]
+        layers = {schema: run.output(schema, results) for schema in changed}
+        return self.write_project(run, run.input_file("PROJECT"), layers, settings.as_rows())
 
     def write_project(
         self, run: Run, original: Path | None, layers: Mapping[f.Schema, Output], settings: Mapping[str, str]
@@ -57,7 +64,11 @@ class ProjectAlgorithm(Algorithm):
             save_styles(draft)
             run.log.progress()
         self._to_load = target if run.flag("LOAD") else None
-        layer_outputs = {f"OUTPUT_{name.upper()}": f"{target}|layername={names[name]}" for name in ("nodes", "pipes")}
+        layer_outputs = {
+            f"OUTPUT_{name.upper()}": f"{target}|layername={names[name]}"
+            for name in ("nodes", "pipes")
+            if name in names
+        }
         return {"OUTPUT": str(target)} | layer_outputs
 
     def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:

@@ -12,19 +12,25 @@ from .build_network import BuildNetwork
 from .calculate import Calculate
 from .calculated_lengths import CalculatedLengths
 from .check_network import CheckNetwork
+from .compare_variants import CompareVariants
+from .design_steps import DESIGN_ALGORITHMS
 from .new_project import NewProject
 from .nodal_demands import NodalDemands
+from .norm_tables import NormTables
 from .profile import LongitudinalProfile
 
 ALGORITHMS = (
-    CalculatedLengths,
-    NodalDemands,
-    Balance,
-    LongitudinalProfile,
     Calculate,
     NewProject,
     BuildNetwork,
     CheckNetwork,
+    CalculatedLengths,
+    NodalDemands,
+    Balance,
+    LongitudinalProfile,
+    *DESIGN_ALGORITHMS,
+    CompareVariants,
+    NormTables,
 )
 
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Collection
-from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any
 
@@ -21,7 +20,7 @@ from ..documents import geopackage
 from ..documents.spreadsheets import read_spreadsheet
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
-from ..engine.settings import CHOICES, Settings
+from ..engine.settings import CHOICES, LABELS, RANGES, Settings
 from ..engine.tables.plane import Plane, flatten
 from ..engine.tables.table import Results, Table
 from ..engine.terrain import Terrain
@@ -73,12 +72,12 @@ class Run:
     def settings(self, base: Settings | None = None) -> Settings:
         """The settings, with those that were given as parameters in their place."""
         given: dict[str, Any] = {}
-        for setting in fields(Settings):
-            name = setting.name.upper()
+        for setting in LABELS:
+            name = setting.upper()
             if self.algorithm.parameterDefinition(name) and self.given(name):
-                choices = CHOICES.get(setting.name)
-                given[setting.name] = self.choice(name, choices) if choices else self.number(name)
-        return replace(base or Settings(), **given)
+                read = self.number if setting in RANGES else self.text
+                given[setting] = self.choice(name, CHOICES[setting]) if setting in CHOICES else read(name)
+        return (base or Settings()).changed(**given)
 
     def terrain(self) -> Terrain | None:
         if not self.given("DEM"):
@@ -96,11 +95,14 @@ class Run:
                 self.sources[schema.name] = self._source(name, schema)
         return self.flatten()
 
-    def read_project(self, path: Path) -> tuple[dict[str, Table], Settings]:
-        """A project's layers on the plane, and its settings with the parameters laid over them."""
+    def read_project(self, path: Path, *, whole: bool = True) -> tuple[dict[str, Table], Settings]:
+        """A project's layers on the plane, and its settings with the parameters laid over them.
+
+        One that need not be `whole` may lack a network.
+        """
         rows = geopackage.read_settings(path)
         settings = self.settings(Settings.from_rows(rows))
-        self.sources = read_layers(path, rows, self.log)
+        self.sources = read_layers(path, rows, self.log, whole=whole)
         return self.flatten(), settings
 
     def protect_inputs(self, output: Path) -> None:

@@ -27,11 +27,38 @@ from .forms import set_up_form
 
 STALE = "watermains_stale"  # a layer variable: the styles grey out results while it is true
 # From the bottom up
+_DESIGN_TABLES = (
+    *f.NORM_TABLES,
+    f.CHECKS,
+    f.FIGURES,
+    f.HOURLY_USE,
+    f.DAILY_USE,
+    f.PUMP_CATALOGUE,
+    f.CASES,
+    f.DAY_PATTERNS,
+)
 DRAWING_ORDER = (
-    f.PIPE_CATALOGUE, f.LENGTHS, f.ZONES, f.AREAS, f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.HEAD_CONTOURS,
-    f.SIDES, f.PIPES, f.NODES, f.FINDINGS,
-)  # fmt: skip
-HIDDEN_AT_FIRST = (f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.SIDES, f.AREAS)
+    *_DESIGN_TABLES,
+    f.PIPE_CATALOGUE,
+    f.LENGTHS,
+    f.ZONES,
+    f.AREAS,
+    f.BUILDINGS,
+    f.LOOPS,
+    f.FREE_HEAD_CONTOURS,
+    f.HEAD_CONTOURS,
+    f.SIDES,
+    f.CONSUMERS,
+    f.CASE_PIPES,
+    f.PIPES,
+    f.FIRES,
+    f.CASE_NODES,
+    f.NODES,
+    f.FINDINGS,
+)
+HIDDEN_AT_FIRST = (f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.SIDES, f.AREAS, f.FIRES, f.CASE_NODES, f.CASE_PIPES)
+CASE = "watermains_case"  # a layer variable: the design case that the layers of cases show
+_STYLE_OF = {f.CASE_NODES: "nodes", f.CASE_PIPES: "pipes"}
 _ZONE_COLOURS = ("#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#0072b2")
 _MOST_ZONES = 30
 _LOOK = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
@@ -54,7 +81,7 @@ def apply_look(
     layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
 ) -> None:
     """Symbols and labels."""
-    path = style_path(style or schema.name)
+    path = style_path(style or _STYLE_OF.get(schema, schema.name))
     if not layer.isSpatial() or not path.exists():
         return
     inputs = {field.name: field for field in schema.inputs}
@@ -78,6 +105,10 @@ def apply_look(
         _colour_zones(layer, renderer)
     elif isinstance(renderer, QgsGraduatedSymbolRenderer):
         _classify(layer, renderer)
+    if schema in _STYLE_OF and isinstance(renderer, QgsRuleBasedRenderer):
+        one_case = f"{f.LOAD_CASE.name} = coalesce(@{CASE}, 'peak')"
+        for rule in (*renderer.rootRule().children(), *layer.labeling().rootRule().children()):
+            rule.setFilterExpression(f"{one_case} AND ({rule.filterExpression() or 'true'})")
 
 
 def _colour_zones(layer: QgsVectorLayer, renderer: QgsCategorizedSymbolRenderer) -> None:

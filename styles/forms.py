@@ -5,11 +5,12 @@ from __future__ import annotations
 from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsExpression, QgsFieldConstraints, QgsVectorLayer
 
 from ..engine import fields as f
-from ..engine.norms.materials import built_in
+from ..engine.norms.materials import built_in, read_rows
 from ..i18n import tr
 
 _HIDDEN = {*f.ECHOES.values(), f.STAMP, f.FLOW_DIR}
-_NEEDED = {f.NODES: (f.ELEV,), f.ZONES: (f.ZONE_FLOW,), f.BUILDINGS: (f.RESIDENTS,)}
+_NEEDED = {f.NODES: (f.ELEV,), f.CONSUMERS: (f.QUANTITY,), f.BUILDINGS: (f.RESIDENTS,)}
+_FREELY_NAMED = ((f.PIPE_CATALOGUE, f.MATERIAL), (f.NORM_ITEMS, f.ITEM))
 _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 
 
@@ -17,6 +18,8 @@ def choices_of(field: f.Field) -> dict[str, str]:
     """Values by their labels, for a field that has a list."""
     if field in (f.MATERIAL, f.LIKE):
         return {material.label: name for name, material in built_in().items()}
+    if field == f.ITEM:
+        return {row["item"]: row["item"] for row in read_rows(f"{f.NORM_ITEMS.name}.csv")}
     return {tr(choice.label): choice.value for choice in field.choices}
 
 
@@ -29,7 +32,7 @@ def set_up_form(layer: QgsVectorLayer, schema: f.Schema) -> None:
         layer.setFieldAlias(index, f"{field.title} ({field.name})")
         if field in _HIDDEN:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
-        elif (choices := choices_of(field)) and not (schema == f.PIPE_CATALOGUE and field == f.MATERIAL):
+        elif (choices := choices_of(field)) and (schema, field) not in _FREELY_NAMED:
             items = [{label: value} for label, value in choices.items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": items}))
         if field in schema.results:

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsGeometry,
     QgsProject,
     QgsRasterLayer,
+    QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
@@ -247,6 +248,64 @@ def adopt_untidy_layers(user):
     assert counts(user) == (5, 4) and not [
         text for text in listed if "join" in text or "cut off" in text or "end of" in text
     ], listed
+
+
+def design_the_village(user):
+    desktop, dock = user.desktop, user.desktop.dock
+    user.press("village")
+    before = rows(user.layer("pipes"))
+
+    def fill_in():
+        dialog = QApplication.activeModalWidget()
+        dialog.boxes["economic_velocity"].setText("fast")
+        dialog.accept()
+        refused = dialog.isVisible()
+        dialog.boxes["economic_velocity"].setText("1,2")
+        dialog.accept()
+        assert refused
+
+    QTimer.singleShot(300, fill_in)
+    user.press("choices")
+    assert desktop.session.settings().design["economic_velocity"] == 1.2
+    user.press("design")
+    assert desktop.freshness.state == "fresh" and all(row["dn"] for row in rows(user.layer("pipes")))
+    user.choose(dock.case, "fire")
+    drawn = user.layer("case_nodes")
+    assert drawn in user.canvas.layers() and user.layer("nodes") not in user.canvas.layers()
+    context = QgsRenderContext.fromMapSettings(user.canvas.mapSettings())
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(drawn))
+    renderer, shown = drawn.renderer().clone(), set()
+    renderer.startRender(context, drawn.fields())
+    for feature in drawn.getFeatures():
+        context.expressionContext().setFeature(feature)
+        shown |= {feature["load_case"]} if renderer.willRenderFeature(feature, context) else set()
+    renderer.stopRender(context)
+    assert shown == {"fire"}
+    user.press("profile")
+    assert set(desktop.profile.plot.profile.cases) == {"fire", "least"}
+    desktop.calculation.report(user.folder / "report.docx")
+    user.settle()
+    assert (user.folder / "report.docx").exists()
+
+    user.edit_menu("Undo")
+    assert rows(user.layer("pipes")) == before and user.layer("nodes") in user.canvas.layers()
+    user.edit_menu("Redo")
+    assert desktop.freshness.state == "fresh"
+    user.press("save")
+    assert desktop.freshness.state == "fresh"
+
+    # The toolbox runs an algorithm in another thread, and then loads its layers.
+    import processing
+
+    parameters = {"PROJECT": str(desktop.session.file), "OUTPUT": str(user.folder / "toolbox.gpkg")}
+    dialog, count = (
+        processing.createAlgorithmDialog("watermains:design", parameters),
+        len(QgsProject.instance().mapLayers()),
+    )
+    dialog.show()
+    dialog.runAlgorithm()
+    user.wait(dialog.wasExecuted)
+    assert len(QgsProject.instance().mapLayers()) > count + 5 and dialog.results()["FIRE_FLOW"] == 10
 
 
 def titles(user):

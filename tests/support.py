@@ -5,18 +5,22 @@ from dataclasses import dataclass
 import numpy as np
 import processing
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsCoordinateTransformContext,
     QgsFeature,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QVariant
 from scipy.sparse.csgraph import minimum_spanning_tree
 from scipy.spatial import Delaunay
+
+from watermains.documents import geopackage
 
 MEMORY = "memory:"
 
@@ -101,6 +105,8 @@ def run(algorithm, crs="", feedback=None, **parameters):
     for name, value in parameters.items():
         if isinstance(value, list):
             parameters[name] = layer(name.lower(), KINDS.get(name, "None"), value, crs)
+        elif isinstance(value, tuple):
+            parameters[name] = list(value)
         elif hasattr(value, "__fspath__"):
             parameters[name] = str(value)
     feedback = feedback or Feedback()
@@ -189,4 +195,40 @@ def write_dem(path, levels, left, top, cell, no_data=None, epsg=None):
         raster.GetRasterBand(1).SetNoDataValue(no_data)
     raster.GetRasterBand(1).WriteArray(levels)
     raster.FlushCache()
+    return path
+
+
+def edit(project, name, values, feature=None, *, new=False):
+    """Set values on the features with that id, on all features, or on a new one."""
+    file = ogr.Open(str(project), 1)
+    table = file.GetLayerByName(name)
+    chosen = (
+        [ogr.Feature(table.GetLayerDefn())]
+        if new
+        else [row for row in table if feature is None or row["id"] == feature]
+    )
+    assert chosen
+    for row in chosen:
+        for field, value in values.items():
+            row.SetFieldNull(field) if value is None else row.SetField(field, value)
+        (table.CreateFeature if new else table.SetFeature)(row)
+
+
+def set_settings(project, **settings):
+    geopackage.write_settings(project, settings)
+
+
+def figures(project):
+    return {row["key"]: row["value"] for row in rows(project, "design_figures")}
+
+
+def project_of(path, **tables):
+    """A bare GeoPackage with these layers, as a user might make it."""
+    for name, table in tables.items():
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        options.layerName = name
+        if path.exists():
+            options.actionOnExistingFile = QgsVectorFileWriter.CreateOrOverwriteLayer
+        made = layer(name, KINDS[name.upper()], table)
+        QgsVectorFileWriter.writeAsVectorFormatV3(made, str(path), QgsCoordinateTransformContext(), options)
     return path

@@ -8,7 +8,7 @@ import sys
 import pytest
 from harness import ROOT
 from pytest import approx
-from support import by_id, column, opened, rows, run
+from support import by_id, column, figures, opened, rows, run
 
 SCRIPT = """
 import json, sys, warnings
@@ -36,6 +36,7 @@ lines = gpd.GeoDataFrame({"dn": [100, 150]}, geometry=shapely.linestrings([[(0, 
 warnings.simplefilter("ignore")
 built = api.build_network(lines)
 assert built.pipes["dn"].tolist() == [100, 100, 150] and len(built.nodes) == 4 and len(built.repairs) == 2
+assert round(api.tower(api.sample_path(), tower_elev=50).figures["tower_height"], 2) == 29.51
 print(json.dumps(dict(zip(result.nodes["id"], result.nodes["head"]))))
 """
 
@@ -107,3 +108,11 @@ def test_the_command_checks_draws_and_refuses(installed, town, tmp_path):
     assert (done.returncode, "Слой «nodes»" in done.stderr, "Traceback" in done.stderr) == (1, True, False)
     assert (tmp_path / "p.pdf").exists() and not (tmp_path / "q.pdf").exists()
     assert "does not exist" in command(installed, tmp_path / "none.gpkg").stderr
+
+
+def test_the_command_designs_as_the_plugin_does(installed, town, tmp_path):
+    done = command(installed, "design", town, "-o", tmp_path / "api.gpkg", "--report", tmp_path / "r.docx")
+    assert done.returncode == 0 and "25.61 m" in done.stdout and (tmp_path / "r.docx").exists(), done.stderr
+    plugin = run("design", PROJECT=town, OUTPUT=tmp_path / "plugin.gpkg")["OUTPUT"]
+    assert figures(tmp_path / "api.gpkg") == approx(figures(plugin))
+    assert len(rows(tmp_path / "api.gpkg", "case_pipes")) == 80

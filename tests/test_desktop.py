@@ -8,7 +8,9 @@ from window import in_window
 SCENES = Path(__file__).with_name("desktop_scenes.py")
 
 
-@pytest.mark.parametrize("scene", ["trace_two_loops", "work_with_the_sample", "adopt_untidy_layers"])
+@pytest.mark.parametrize(
+    "scene", ["trace_two_loops", "work_with_the_sample", "adopt_untidy_layers", "design_the_village"]
+)
 def test_scene(tmp_path, scene):
     in_window(SCENES, scene, tmp_path)
 

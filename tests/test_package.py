@@ -65,6 +65,10 @@ def test_the_zip_calculates_the_town_and_draws_it(plugins, tmp_path):
     )
     assert done.returncode == 0, done.stderr
     assert "76.50" in [text.dxf.text for text in ezdxf.readfile(tmp_path / "profile.dxf").query("TEXT")]
+    done = qgis_process(
+        plugins, tmp_path, "run", "watermains:report", "--", f"PROJECT={town}", f"OUTPUT={tmp_path / 'r.docx'}"
+    )
+    assert done.returncode == 0 and (tmp_path / "r.docx").stat().st_size > 100_000, done.stderr
 
 
 def test_with_an_old_library_the_plugin_loads_and_names_the_command(plugins, tmp_path):

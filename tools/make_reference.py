@@ -19,8 +19,13 @@ def algorithms() -> list[str]:
     from qgis.core import QgsApplication
 
     lines = ["## Algorithms", "", "The provider is `watermains`. Choices are listed in the order of their indexes.", ""]
-    lines += ["A parameter such as `NODES_ELEV_FIELD` chooses by hand the field that holds `elev`; they are not listed.", ""]
-    for algorithm in sorted(QgsApplication.processingRegistry().providerById("watermains").algorithms(), key=lambda a: a.name()):
+    lines += [
+        "A parameter such as `NODES_ELEV_FIELD` chooses by hand the field that holds `elev`; they are not listed.",
+        "",
+    ]
+    for algorithm in sorted(
+        QgsApplication.processingRegistry().providerById("watermains").algorithms(), key=lambda a: a.name()
+    ):
         rows = []
         for parameter in algorithm.parameterDefinitions():
             if parameter.type() != "field":
@@ -30,7 +35,9 @@ def algorithms() -> list[str]:
                 rows.append([f"`{parameter.name()}`", text, optional if default is None else f"{default}"])
         lines += [f"### `{algorithm.name()}`: {algorithm.displayName()}", "", algorithm.shortDescription()]
         lines += table(["parameter", "meaning", "default"], rows)
-        if further := [out.name() for out in algorithm.outputDefinitions() if not algorithm.parameterDefinition(out.name())]:
+        if further := [
+            out.name() for out in algorithm.outputDefinitions() if not algorithm.parameterDefinition(out.name())
+        ]:
             lines += [f"Further outputs: {code(further)}.", ""]
     return lines
 
@@ -39,12 +46,14 @@ def layers() -> list[str]:
     from watermains.engine import fields as f
 
     lines = ["## Layers and fields", ""]
-    for schema in (*f.PROJECT_LAYERS, f.FINDINGS):
+    for schema in (*f.PROJECT_LAYERS, f.FINDINGS, f.VARIANTS):
         rows = []
         for field in schema.fields:
             text = field.title + (f": {code(choice.value for choice in field.choices)}" if field.choices else "")
             text += "" if field.default is None else f" (default {field.default})"
-            rows.append([f"`{field.name}`", "given" if field in schema.inputs else "result", text, ", ".join(field.aliases)])
+            rows.append(
+                [f"`{field.name}`", "given" if field in schema.inputs else "result", text, ", ".join(field.aliases)]
+            )
         lines += [f"### `{schema.name}`: {schema.label} ({schema.shape or 'table'})"]
         lines += table(["field", "", "meaning", "also recognised as"], rows)
     return lines

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import numpy as np
 import shapely
+import town_design as design
 from harness import ROOT, finish, start_plugin
 from osgeo import gdal, osr
 from qgis import core as q
@@ -82,7 +83,8 @@ def outside(a, b):
 
 
 def closed(land):
-    return land.buffer(1, join_style="mitre").buffer(-1, join_style="mitre")
+    with np.errstate(invalid="ignore"):  # GEOS flags the mitre of a straight corner
+        return land.buffer(1, join_style="mitre").buffer(-1, join_style="mitre")
 
 
 def blocks():
@@ -163,7 +165,9 @@ def add_features(layer, rows) -> None:
     features = []
     for shape, values in rows:
         features.append(q.QgsFeature(layer.fields()))
-        features[-1].setGeometry(q.QgsGeometry.fromWkt(shapely.transform(shape, lambda xy: (xy + ORIGIN).round(3)).wkt))
+        if shape is not None:
+            placed = shapely.transform(shape, lambda xy: (xy + ORIGIN).round(3))
+            features[-1].setGeometry(q.QgsGeometry.fromWkt(placed.wkt))
         for name, value in values.items():
             features[-1][name] = value
     assert layer.dataProvider().addFeatures(features)[0]
@@ -201,6 +205,7 @@ def background(path: Path, river: LineString) -> None:
 
 def main() -> None:
     run = start_plugin()
+    from watermains.documents.geopackage import write_settings
     from watermains.layers.project import open_layer
     from watermains.plugin.project_layers import add_project_layers
     from watermains.processing.loading import save_styles
@@ -213,21 +218,41 @@ def main() -> None:
         (
             shapely.Point(AT[node]),
             {"id": str(node), "elev": elev, "kind": "junction", "head_req": head, "q_point": WORKS_DRAW.get(node, 0)}
-            | kinds.get(node, {}),
+            | kinds.get(node, {})
+            | {"fire": int(node in design.FIRE_NODES)},
         )
         for node, (elev, head) in LEVELS.items()
     ]
     pipes = [
-        (MAINS[pair], {"id": f"{pair[0]}-{pair[1]}", "dn": dn, "status": "open"} | material)
+        (
+            MAINS[pair],
+            {"id": f"{pair[0]}-{pair[1]}", "dn": dn, "status": "open", "locked": 1}
+            | material
+            | dict(zip(("q_first", "q_transit"), design.FIRST_FLOWS[pair])),
+        )
         for pair, dn in DIAMETERS.items()
         for material in [
             {"material": "steel", "ks": 1.2} if pair in RIVER_CROSSINGS else {"material": "cast_iron", "ks": 1.15}
         ]
     ]
-    zones = [(shapely.MultiPolygon([block]), {"id": zone} | ZONES[zone]) for zone, block in zoned]
+    zones = [(shapely.MultiPolygon([block]), {"id": zone} | ZONES[zone] | design.ZONES[zone]) for zone, block in zoned]
     houses = [(house.centroid, values) for house, values in buildings(zoned)]
-    for name, rows in {"nodes": nodes, "pipes": pipes, "zones": zones, "buildings": houses}.items():
+    layers = {
+        "nodes": nodes,
+        "pipes": pipes,
+        "zones": zones,
+        "buildings": houses,
+        "consumers": [(at and shapely.Point(at), values) for at, values in design.CONSUMERS],
+        "day_patterns": [
+            (None, {"pattern": name, "hour": hour, "percent": percent})
+            for name, day in design.DAYS.items()
+            for hour, percent in enumerate(day)
+        ],
+        "pump_catalogue": [(None, design.PUMP)],
+    }
+    for name, rows in layers.items():
         add_features(open_layer(path, name), rows)
+    write_settings(path, design.SETTINGS)
     background(path, river)
     save_styles(path)
     write_terrain(FOLDER / "town_dem.tif", river)

@@ -314,6 +314,8 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
         ),
         "head_contours": contours("Piezometric level, m", "#00796b", ""),
         "free_head_contours": contours("Free head, m", "#a8497f", "dash"),
+        "consumers": ("Point", rules(("Consumer", "", marker(ORANGE, 3.2, "square"))), None),
+        "fires": ("Point", rules(("Design fire", "", result_marker(VERMILION, 9, "star"))), None),
         "findings": ("Point", findings, None),
     }
 

@@ -14,7 +14,7 @@ FOLDERS = ("plugin", "processing", "styles", "layers", "engine", "documents", "a
 # The last releases that run on Python 3.9, which QGIS 3.22 has on Windows.
 BUNDLED = (
     "ezdxf==1.4.2", "fonttools==4.55.8", "pyparsing==3.2.3", "typing_extensions==4.15.0",
-    "openpyxl==3.1.5", "et_xmlfile==2.0.0",
+    "openpyxl==3.1.5", "et_xmlfile==2.0.0", "python-docx==1.2.0",
 )  # fmt: skip
 LEFT_OUT = (".pyc", ".gpkg-wal", ".gpkg-shm", ".aux.xml", ".pyx", ".pxd", ".c", ".h", ".hpp")
 

@@ -27,7 +27,7 @@ def texts() -> list[str]:
     found = [
         call.args[0].value
         for _, name, call in calls()
-        if name in ("tr", "later") and isinstance(call.args[0], ast.Constant)
+        if name in ("tr", "later", "say") and isinstance(call.args[0], ast.Constant)
     ]
     for style in sorted((ROOT / "styles").glob("*.qml")):
         found += [rule.get("label") for rule in ET.parse(style).iterfind("renderer-v2//rule")]

@@ -30,6 +30,7 @@ class Allocation:
 
     node: Ints
     zone: Ints
+    share: Floats  # of the zone's flow
     flow: Floats  # m³/s
     influence: Influence | None
 
@@ -43,9 +44,10 @@ class Allocation:
         return heads
 
 
-def allocate(network: Network, zones: Zones, stretches: Stretches, method: str, buildings: Table | None) -> Allocation:
+def allocate(
+    network: Network, zones: Zones, stretches: Stretches, method: str, buildings: Table | None, zone_flow: Floats
+) -> Allocation:
     """A node takes zone flow × its weight / the weight of the whole zone, so the shares always add up."""
-    zone_flow = np.nan_to_num(zones.values(f.ZONE_FLOW, required=True)) / 1000
     node, zone, frontage = _serving_nodes(network, zones, stretches)
     influence = None
     if method == "linear":
@@ -66,7 +68,7 @@ def allocate(network: Network, zones: Zones, stretches: Stretches, method: str, 
         )
     share = np.divide(weight, total[zone], out=np.zeros(len(zone)), where=total[zone] > 0)
     _note_totals(zones, zone_flow, total, method)
-    return Allocation(node, zone, zone_flow[zone] * share, influence)
+    return Allocation(node, zone, share, zone_flow[zone] * share, influence)
 
 
 def _serving_nodes(network: Network, zones: Zones, stretches: Stretches) -> tuple[Ints, Ints, Floats]:

@@ -44,15 +44,25 @@ class Zones:
         least, most = np.full(len(self), np.nan), np.full(len(self), np.nan)
         np.fmin.at(least, self.row_zone, numbers)
         np.fmax.at(most, self.row_zone, numbers)
-        self.error(
-            most - least > 1e-9 * most,
-            tr("the polygons of one zone disagree on {field}", field=field.name),
-            tr("The value describes the whole zone: give it once, or the same on every polygon."),
-        )
+        self._disagreeing(field, most - least > 1e-9 * most)
         if required:
             given = np.bincount(self.row_zone, ~self.rows.blank(field), len(self)) > 0
             self.rows.require(field, np.isin(np.arange(len(self.rows)), self.first_rows(~given)))
         return most
+
+    def texts(self, field: f.Field) -> Texts:
+        found: list[set[str]] = [set() for _ in self.ids]
+        for zone, text in zip(self.row_zone.tolist(), self.rows.texts(field).tolist()):
+            found[zone] |= {text} - {""}
+        self._disagreeing(field, np.array([len(texts) > 1 for texts in found], dtype=bool))
+        return objects([min(texts, default="") for texts in found])
+
+    def _disagreeing(self, field: f.Field, zones: Flags) -> None:
+        self.error(
+            zones,
+            tr("the polygons of one zone disagree on {field}", field=field.name),
+            tr("The value describes the whole zone: give it once, or the same on every polygon."),
+        )
 
     def containing(self, xy: Floats) -> tuple[Ints, Ints]:
         """Pairs of a point and a zone that it lies in or on, ordered by point."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...i18n import tr
 from .. import fields as f
-from ..arrays import Flags, Floats, Ints, objects
+from ..arrays import Flags, Floats, Ints, Texts, objects
 from ..findings import NotConvergedError
 from ..network.model import Network
 from ..settings import LAWS, Settings
@@ -17,7 +17,7 @@ from .feeding import Feeding
 from .laws import PipeLosses, area
 from .solver import Solution, solve
 
-_PRINTED = 0.005  # m: half the last printed digit of a level
+PRINTED = 0.005  # m: half the last printed digit of a level
 _NO_FLOW = 1e-10  # m³/s
 _ABSURD_VELOCITY = 5.0  # m/s
 
@@ -45,30 +45,40 @@ class Balance:
     dictating: Ints  # the first is that of the largest part
 
 
-def balance(problem: Problem, settings: Settings) -> Balance:
-    network, feeding, log = problem.network, problem.feeding, problem.network.nodes.log
-    live = np.flatnonzero(problem.is_open & feeding.wet[network.start])
+def flows_and_heads(
+    network: Network, losses: PipeLosses, is_open: Flags, wet: Flags, draw: Floats, datum: Floats, settings: Settings
+) -> tuple[Floats, Floats, int]:
+    """The flow of every pipe, the head of every wet node, and the iterations that it took."""
+    live = np.flatnonzero(is_open & wet[network.start])
     solution = solve(
         network.start[live],
         network.end[live],
-        problem.losses.of(live),
-        problem.demand - feeding.supply,
-        np.where(feeding.wet, feeding.datum, 0.0),
+        losses.of(live),
+        draw,
+        np.where(wet, datum, 0.0),
         int(settings.max_iterations),
-        lambda iteration: log.progress(70 - 25 * 0.75**iteration),
+        lambda _iteration: network.nodes.log.progress(),
     )
     if not solution.converged:
         raise _not_converged(network, live, solution)
-    log.note(
-        tr("Balanced by the law “{law}” in {count} iterations.", law=tr(LAWS[settings.law]), count=solution.iterations)
-    )
-
     flow = np.zeros(len(network.start))
     flow[live] = np.where(np.abs(solution.flow) < _NO_FLOW, 0.0, solution.flow)
+    return flow, np.where(wet, solution.head, np.nan), solution.iterations
+
+
+def balance(problem: Problem, settings: Settings) -> Balance:
+    network, feeding, log = problem.network, problem.feeding, problem.network.nodes.log
+    log.progress(48)
+    draw = problem.demand - feeding.supply
+    flow, head, count = flows_and_heads(
+        network, problem.losses, problem.is_open, feeding.wet, draw, feeding.datum, settings
+    )
+    log.progress(68)
+    log.note(tr("Balanced by the law “{law}” in {count} iterations.", law=tr(LAWS[settings.law]), count=count))
     size = len(network.xy)
     outflow = np.bincount(network.start, flow, size) - np.bincount(network.end, flow, size)
     inflow = np.where(np.isnan(feeding.datum), feeding.supply, outflow + problem.demand)
-    head, dictating = _lift_to_dictating_nodes(np.where(feeding.wet, solution.head, np.nan), problem)
+    head, dictating = _lift_to_dictating_nodes(head, problem)
     return Balance(head, flow, problem.losses(flow)[0], inflow, dictating)
 
 
@@ -105,12 +115,19 @@ def _lift_to_dictating_nodes(head: Floats, problem: Problem) -> tuple[Floats, In
     return head + lift[part], dictating[np.argsort(-np.bincount(part)[parts], kind="stable")]
 
 
+def head_checks(free_head: Floats, margin: Floats, max_head: float) -> Texts:
+    check = np.select([np.isnan(free_head), margin < -PRINTED, free_head > max_head + PRINTED], [0, 1, 2], 3)
+    return objects(["", "low", "high", "ok"])[check]
+
+
 def node_columns(problem: Problem, result: Balance, settings: Settings) -> Columns:
     """The nodes' results in the users' units, with a warning for each head outside the limits."""
     nodes = problem.network.nodes
     free_head = result.head - problem.ground
     margin = (free_head - problem.required).round(9) + 0.0
-    low, high = problem.consumers & (margin < -_PRINTED), free_head > settings.max_head + _PRINTED
+    check = head_checks(free_head, np.where(problem.consumers, margin, 0), settings.max_head)
+    check[np.isnan(free_head) & ~np.isnan(result.head)] = "ok"
+    low, high = check == "low", check == "high"
     nodes.warn(low, tr("the free head is below the required"), tr("Enlarge the pipes or raise the level of the feed."))
     nodes.warn(
         high,
@@ -128,31 +145,34 @@ def node_columns(problem: Problem, result: Balance, settings: Settings) -> Colum
     for row in result.dictating[:20]:
         note = tr("Node {node} dictates, with a free head of {free:.2f} m against {required:.2f} m required.")
         nodes.log.note(note.format(node=nodes.ids[row], free=free_head[row], required=problem.required[row]))
-    check = np.select([np.isnan(result.head), low, high], [0, 1, 2], 3)
     return {
         f.HEAD: result.head,
         f.FREE_HEAD: free_head,
         f.MARGIN: margin,
         f.DICTATING: np.isin(np.arange(len(nodes)), result.dictating).astype(int),
-        f.HEAD_CHECK: objects(["", "low", "high", "ok"])[check],
+        f.HEAD_CHECK: check,
         f.INFLOW: 1000 * inflow,
     }
 
 
+def flow_columns(network: Network, losses: PipeLosses, flow: Floats) -> Columns:
+    loss = np.abs(losses(flow)[0])
+    return {
+        f.FLOW: 1000 * flow,
+        f.VELOCITY: np.abs(flow) / area(losses.bore),
+        f.HEADLOSS: loss,
+        f.GRADIENT: 1000 * loss / network.pipes.length,
+        f.LEN_USED: network.pipes.length,
+        f.D_USED: (1000 * losses.bore).round(6),
+        f.FLOW_DIR: (np.sign(flow) * np.where(network.backwards, -1, 1)).astype(int),
+    }
+
+
 def pipe_columns(problem: Problem, result: Balance) -> Columns:
-    pipes = problem.network.pipes
-    velocity = np.abs(result.flow) / area(problem.losses.bore)
-    pipes.rows.warn(
-        velocity > _ABSURD_VELOCITY,
+    columns = flow_columns(problem.network, problem.losses, result.flow)
+    problem.network.pipes.rows.warn(
+        columns[f.VELOCITY] > _ABSURD_VELOCITY,
         tr("the velocity is above 5 m/s"),
         tr("Check that diameters are in mm and demands in L/s."),
     )
-    return {
-        f.FLOW: 1000 * result.flow,
-        f.VELOCITY: velocity,
-        f.HEADLOSS: np.abs(result.loss),
-        f.GRADIENT: 1000 * np.abs(result.loss) / pipes.length,
-        f.LEN_USED: pipes.length,
-        f.D_USED: (1000 * problem.losses.bore).round(6),
-        f.FLOW_DIR: (np.sign(result.flow) * np.where(problem.network.backwards, -1, 1)).astype(int),
-    }
+    return columns

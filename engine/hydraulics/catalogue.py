@@ -24,7 +24,11 @@ def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
     power = np.column_stack([rows.numbers(field) for field in _POWER_LAW])
     rows.require(f.MATERIAL, names == "")
     rows.require(f.DN, rows.blank(f.DN))
-    rows.require(f.D_INNER, rows.blank(f.D_INNER))
+    cost = rows.numbers(f.COST)
+    for row in np.flatnonzero(rows.blank(f.D_INNER)):  # a row may only put a price on a built-in size
+        known = find_material(names[row], materials)
+        bore[row] = known.bores.get(dn[row], np.nan) if known else np.nan
+    rows.require(f.D_INNER, rows.blank(f.D_INNER) & np.isnan(bore))
     rows.error(
         (power[:, 1] < 1) | (power[:, 1] > 2.5) | (power[:, 2] < 4) | (power[:, 2] > 6) | (power[:, 0] > 0.02),
         tr("the power law's coefficients are out of range"),
@@ -48,5 +52,6 @@ def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
             rows.error([row], tr("the row contradicts an earlier one"), tr("Keep one of them."))
         typed = {field.name: stated[key] for field in _POWER_LAW if (key := (material.name, field.name)) in stated}
         coefficients: dict = {**(model or material).coefficients, **typed}
-        materials[material.name] = Material(material.name, {**material.bores, dn[row]: bore[row]}, coefficients)
+        prices = {**material.prices, **({} if np.isnan(cost[row]) else {dn[row]: cost[row]})}
+        materials[material.name] = Material(material.name, {**material.bores, dn[row]: bore[row]}, coefficients, prices)
     return materials

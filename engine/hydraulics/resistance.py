@@ -25,10 +25,11 @@ _ROUGHNESS = {
 }
 
 
-def read_diameters(rows: Rows, unit: str) -> tuple[Floats, Floats]:
+def read_diameters(rows: Rows, unit: str, unsized: Flags) -> tuple[Floats, Floats]:
     """`dn` and `d_inner` in mm, with values that are plainly in another unit named and dropped."""
     dn, bore = (rows.numbers(field) * MILLIMETRES[unit] for field in (f.DN, f.D_INNER))
-    rows.require(f.DN, rows.blank(f.DN) & rows.blank(f.D_INNER))
+    dn[unsized] = bore[unsized] = np.nan
+    rows.require(f.DN, rows.blank(f.DN) & rows.blank(f.D_INNER) & ~unsized)
     used = np.where(np.isnan(bore), dn, bore)
     remedy = tr("Enter millimetres, or set the unit in which diameters are given.")
     small, large = used < _LEAST_DIAMETER, used > _GREATEST_DIAMETER
@@ -40,9 +41,14 @@ def read_diameters(rows: Rows, unit: str) -> tuple[Floats, Floats]:
     return dn.round(6), bore
 
 
-def read_losses(pipes: Pipes, materials: Mapping[str, Material], settings: Settings) -> PipeLosses:
+def read_losses(
+    pipes: Pipes, materials: Mapping[str, Material], settings: Settings, unsized: Flags | None = None
+) -> PipeLosses:
+    """Pipes that are `unsized` have their diameter chosen later, and get NaN for a bore."""
     rows, law = pipes.rows, settings.law
-    dn, bore = read_diameters(rows, settings.diameter_unit)
+    dn, bore = read_diameters(
+        rows, settings.diameter_unit, np.zeros(len(rows), dtype=bool) if unsized is None else unsized
+    )
     by_norms = law in COEFFICIENTS
     coefficients = {name: np.full(len(rows), np.nan) for name in COEFFICIENTS.get(law, (law,))}
     roughness = rows.numbers(f.ROUGHNESS) if not by_norms else None
@@ -90,8 +96,7 @@ def _look_up_bores(rows: Rows, material: Material, sought: Flags, dn: Floats, bo
     for size in np.unique(dn[sought]).tolist():
         pipes = sought & (dn == size)
         if size in material.bores:
-            deposit = material.coefficients.get("deposit", 0) if law == "shevelev" and size < 300 else 0
-            bore[pipes] = material.bores[size] - deposit
+            bore[pipes] = material.design_bore(size, law)
         else:
             sizes = ", ".join(f"{known:g}" for known in sorted(material.bores))
             rows.error(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 import scipy.sparse
 from scipy.sparse.csgraph import dijkstra
@@ -20,17 +22,18 @@ def steps_of(pipes: Flags) -> Ints:
 
 
 class Paths:
-    """Shortest paths through the given pipes."""
+    """Shortest paths through the given pipes, by their lengths or by other weights."""
 
-    def __init__(self, network: Network, through: Flags) -> None:
+    def __init__(self, network: Network, through: Flags, weight: Floats | None = None) -> None:
+        weight = network.pipes.length if weight is None else weight
         origin, self._size = origins(network), len(network.xy)
         steps = steps_of(through)
         keys = origin[steps] * self._size + origin[steps ^ 1]
         # Of parallel pipes the shortest serves.
-        order = np.lexsort((network.pipes.length[steps // 2], keys))
+        order = np.lexsort((weight[steps // 2], keys))
         order = order[run_starts(keys[order])]
         self._steps, self._keys = steps[order], keys[order]
-        weights = (network.pipes.length[self._steps // 2], np.divmod(self._keys, self._size))
+        weights = (weight[self._steps // 2], np.divmod(self._keys, self._size))
         self._graph = scipy.sparse.csr_matrix(weights, shape=(self._size, self._size))
 
     def distances(self, nodes: int | Ints) -> Floats:
@@ -49,10 +52,14 @@ class Paths:
         return self._steps[np.searchsorted(self._keys, keys[::-1])].tolist()
 
 
-def without_branches(network: Network, pipes: Flags) -> tuple[Flags, list[int]]:
-    """The pipes that remain when dead-end branches are pruned, and the pruned steps, each leading rootwards."""
+def without_branches(network: Network, pipes: Flags, roots: Sequence[int] = ()) -> tuple[Flags, list[int]]:
+    """The pipes that remain when dead-end branches are pruned, and the pruned steps, each leading rootwards.
+
+    The way to any of the `roots` is no dead end.
+    """
     origin, steps = origins(network), steps_of(pipes)
     degree = np.bincount(origin[steps], minlength=len(network.xy))
+    degree[list(roots)] += 2
     # The sum of a node's steps is its last step once it is a leaf.
     remaining = np.bincount(origin[steps], steps, len(network.xy)).astype(int).tolist()
     leaves, degrees, nodes, pruned = np.flatnonzero(degree == 1).tolist(), degree.tolist(), origin.tolist(), []

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
@@ -37,13 +37,19 @@ class Material:
     name: str
     bores: Mapping[float, float]  # DN → bore, mm
     coefficients: Mapping[str, float]  # the columns of materials.csv
+    prices: Mapping[float, float] = field(default_factory=dict)  # DN → the cost of 1 m
+
+    def design_bore(self, size: float, law: str) -> float:
+        """The bore (mm) to calculate with: under Shevelev's law, small used pipes lose some to deposits."""
+        return self.bores[size] - (self.coefficients.get("deposit", 0) if law == "shevelev" and size < 300 else 0)
 
     @property
     def label(self) -> str:
         return tr(_NAMES[self.name][0]) if self.name in _NAMES else self.name
 
 
-def _rows(name: str) -> list[dict[str, str]]:
+def read_rows(name: str) -> list[dict[str, str]]:
+    """One of the data files beside this module."""
     lines = Path(__file__).with_name(name).read_text(encoding="utf-8").splitlines()
     return list(csv.DictReader(line for line in lines if not line.startswith("#")))
 
@@ -51,10 +57,10 @@ def _rows(name: str) -> list[dict[str, str]]:
 @cache
 def built_in() -> Mapping[str, Material]:
     series: dict[str, dict[float, float]] = {}
-    for row in _rows("bores.csv"):
+    for row in read_rows("bores.csv"):
         series.setdefault(row["series"], {})[float(row["dn"])] = float(row["bore"])
     materials = {}
-    for row in _rows("materials.csv"):
+    for row in read_rows("materials.csv"):
         name, bores = row.pop("material"), series[row.pop("series")]
         materials[name] = Material(name, bores, {column: float(value) for column, value in row.items()})
     return materials

@@ -127,6 +127,9 @@ class Rows:
             )
         return objects([meant[text] or known[""] for text in texts.tolist()])
 
+    def flags(self, field: Field) -> Flags:
+        return self.choices(field) == "1"
+
     def numbers(self, field: Field) -> Floats:
         """The values in the field's own unit. An empty or faulty cell gives the default, else NaN."""
         if field not in self._numbers:

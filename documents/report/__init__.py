@@ -1,0 +1,1 @@
+"""The design report, as DOCX, HTML or XLSX."""

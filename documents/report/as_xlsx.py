@@ -1,0 +1,79 @@
+"""The report's tables as a workbook: a sheet for each section, with numbers as numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.styles import Alignment, Font
+
+from ...i18n import tr
+from ..files import printable
+from .blocks import Block, Grid, Heading, Report, formula
+
+
+def _figures(report: Report) -> Grid:
+    rows = [
+        (
+            x.key,
+            str(x.title),
+            x.value,
+            tr(x.unit),
+            "".join(
+                text if not place else f"{'_' if place == 'sub' else '^'}{text}" for text, place in formula(x).spans
+            ),
+        )
+        for x in report.figures
+    ]
+    return Grid(
+        tr("Design figures"),
+        [(tr("Key"), None), (tr("Quantity"), None), (tr("Value"), 2), (tr("Unit"), None), (tr("Formula"), None)],
+        rows,
+    )
+
+
+def _append(
+    sheet: Any, values: Sequence[Any], decimals: Sequence[int | None] = (), *, bold: bool = False, wrap: bool = False
+) -> None:
+    cells = []
+    for value, places in zip(values, [*decimals, *[None] * len(values)]):
+        if isinstance(value, str):
+            cell = WriteOnlyCell(sheet, printable(value))
+            cell.data_type = "s"  # or a name such as =1+1 would be a formula
+        else:
+            cell = WriteOnlyCell(sheet, float(value) if value == value else None)
+            if places is not None:
+                cell.number_format = f"{0:.{places}f}"
+        if bold:
+            cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=wrap, vertical="top")
+        cells.append(cell)
+    sheet.append(cells)
+
+
+def write_xlsx(report: Report, path: Path, on_block: Callable[[], None]) -> None:
+    book = Workbook(write_only=True)
+    first: list[Block] = [Heading(tr("Design figures")), _figures(report)]
+    for blocks in [first, *report.sections.values()]:
+        grids = [block for block in blocks if isinstance(block, Grid)]
+        if not grids or not isinstance(blocks[0], Heading):
+            continue
+        sheet = book.create_sheet(blocks[0].text[:31])
+        for index, letter in enumerate("ABCDEFGHIJKL"):
+            texts = [
+                row[index]
+                for grid in grids
+                for row in grid.rows[:100]
+                if index < len(row) and isinstance(row[index], str)
+            ]
+            sheet.column_dimensions[letter].width = min(max([15, *(len(text) + 2 for text in texts)]), 80)
+        for grid in grids:
+            on_block()
+            _append(sheet, [grid.caption], bold=True)
+            _append(sheet, [title for title, _ in grid.columns], bold=True, wrap=True)
+            for row in grid.rows:
+                _append(sheet, row, [decimals for _, decimals in grid.columns])
+            sheet.append([])
+    book.save(path)

@@ -1,0 +1,155 @@
+"""What a report is made of, whatever its format."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, Union
+
+from ...engine.design.working import Figure
+from ...engine.findings import InputError, refusal
+from ...i18n import language, tr
+from ..drawing import figure
+
+PRINTED_ROWS = 300  # of a table; XLSX has them all
+PLACEHOLDER = re.compile(r"\{\{\s*(\w+)\s*\}\}")
+_GREEK = {"alpha": "α", "beta": "β", "gamma": "γ", "eta": "η"}
+
+Span = tuple[str, str]  # text, and "", "sub" or "sup"
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+
+
+@dataclass(frozen=True)
+class Formula:
+    title: str
+    spans: list[Span]
+
+
+@dataclass(frozen=True)
+class Grid:
+    caption: str
+    columns: Sequence[tuple[str, int | None]]  # the title, and the decimals of its numbers
+    rows: Sequence[Sequence[Any]]
+
+    def printed(self) -> list[list[tuple[str, bool]]]:
+        """Each cell's text, and whether it is a number."""
+        return [
+            [
+                (cell, False) if isinstance(cell, str) else (shown(cell, decimals), True)
+                for cell, (_, decimals) in zip(row, self.columns)
+            ]
+            for row in self.rows[:PRINTED_ROWS]
+        ]
+
+    @property
+    def footnote(self) -> str:
+        cut = len(self.rows) > PRINTED_ROWS
+        return (
+            tr(
+                "The first {shown} of {count} rows. The XLSX report has them all.",
+                shown=PRINTED_ROWS,
+                count=len(self.rows),
+            )
+            if cut
+            else ""
+        )
+
+
+@dataclass(frozen=True)
+class Picture:
+    caption: str
+    draw: Callable[[], bytes]  # PNG
+    width: float  # mm
+    own_page: bool = False  # of A3, landscape
+
+
+Block = Union[Heading, Paragraph, Formula, Grid, Picture]
+
+
+@dataclass(frozen=True)
+class Report:
+    words: dict[str, str]  # for placeholders within a line
+    sections: dict[str, list[Block]]  # for placeholders that stand alone
+    figures: list[Figure]
+
+    def fill(self, text: str, escape: Callable[[str], str] = str) -> str:
+        def word(match: re.Match[str]) -> str:
+            if match[1] not in self.words:
+                raise self._unknown(match[1])
+            return escape(self.words[match[1]])
+
+        return PLACEHOLDER.sub(word, text)
+
+    def _unknown(self, name: str) -> InputError:
+        names = ", ".join([*self.sections, *self.words])
+        return refusal(
+            "",
+            tr("the template names “{name}”, which this report lacks or cannot put within a line", name=name),
+            tr("Choose one of: {names}.", names=names),
+        )
+
+
+def shown(value: float, decimals: int | None = None) -> str:
+    """With no `decimals`, to five significant digits."""
+    if decimals is None and value == value:
+        digits = min(max(0, 4 - math.floor(math.log10(abs(value) or 1))), 9)
+        text = f"{round(value, digits) + 0.0:.{digits}f}"
+        text = text.rstrip("0").rstrip(".") if "." in text else text
+        text = text if language() == "en" else text.replace(".", ",")
+    else:
+        text = figure(value, decimals)
+    return text.replace("-", "−")
+
+
+def _symbol(name: str) -> list[Span]:
+    letter, _, index = name.partition("_")
+    return [(_GREEK.get(letter, letter), ""), *([(index, "sub")] if index else [])]
+
+
+def _expression(formula: str, term: Callable[[str], list[Span]]) -> list[Span]:
+    spans: list[Span] = []
+    depth = 0  # of brackets within an exponent
+    for token in re.findall(r"\{\w+\}|\*\*\(|\*\*\d|sqrt|\d+\.?\d*| \* | - |.", formula):
+        if token.startswith("**"):
+            depth += token == "**("
+            new = [] if depth else [(token[2:], "sup")]
+        elif token[0] == "{":
+            new = term(token[1:-1])
+        elif depth and token in "()":
+            depth += 1 if token == "(" else -1
+            new = [(token, "")] if depth else []
+        else:
+            text = (
+                shown(float(token)) if token[0].isdigit() else {" * ": "·", " - ": " − ", "sqrt": "√"}.get(token, token)
+            )
+            new = [(text, "")]
+        spans += [(text.strip(), "sup") for text, _ in new] if depth else new
+    return spans
+
+
+def formula(worked: Figure) -> Formula:
+    """Symbol = formula = the formula with its numbers = result and unit."""
+
+    def number(name: str) -> list[Span]:
+        return [(f"({shown(worked.terms[name])})" if worked.terms[name] < 0 else shown(worked.terms[name]), "")]
+
+    spans = _symbol(worked.symbol)
+    if worked.formula and not re.fullmatch(r"\{\w+\}", worked.formula):
+        for term in (_symbol, number):
+            spans += [(" = ", ""), *_expression(worked.formula, term)]
+    spans.append((f" = {shown(worked.value, worked.decimals)} {tr(worked.unit)}".rstrip(), ""))
+    runs = groupby(spans, key=lambda span: span[1])
+    return Formula(str(worked.title), [("".join(text for text, _ in run), place) for place, run in runs])

@@ -1,0 +1,183 @@
+"""The report's charts and its plan of the network, as PNG."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from typing import Any
+
+import numpy as np
+import shapely
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection, PolyCollection
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from ...engine.design.chain import Design
+from ...engine.network.contours import round_step
+from ...i18n import tr
+from .. import drawing as d
+from .blocks import shown
+
+WIDTH = 170.0  # mm
+_LABELLED_NODES = 60
+
+
+def _axes(height: float, across: str = "", up: str = "") -> Any:
+    axes = Figure(figsize=(WIDTH / 25.4, height / 25.4), constrained_layout=True).add_subplot()
+    axes.set_xlabel(across, fontsize=9)
+    axes.set_ylabel(up, fontsize=9)
+    axes.tick_params(labelsize=8)
+    axes.grid(color="#e0e0e0", linewidth=0.5)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: shown(value)))
+    return axes
+
+
+def _png(axes: Any) -> bytes:
+    axes.legend(
+        fontsize=8, loc="upper center", bbox_to_anchor=(0.5, -0.16 if axes.axison else 0), ncol=3, frameon=False
+    )
+    file = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        axes.figure.savefig(file, format="png", dpi=200)
+    return file.getvalue()
+
+
+def hourly_chart(design: Design, *, cumulative: bool) -> bytes:
+    day = design.consumption.greatest_day
+    axes = _axes(85, tr("Hour of the day"), tr("% of the greatest day"))
+    series = (
+        (design.consumption.by_hour, tr("Use"), d.BLUE, "-"),
+        (design.schedule.pumped, tr("Pumps"), d.VERMILION, "--"),
+        (np.full(24, day / 24), tr("Inflow to the reservoirs"), d.GREY, ":"),
+    )
+    for volumes, label, colour, dashes in series:
+        percent = 100 * volumes / day
+        if cumulative:
+            axes.plot(range(25), np.append(0, np.cumsum(percent)), dashes, color=colour, label=label)
+        else:
+            axes.step(range(25), np.append(percent, percent[-1]), dashes, where="post", color=colour, label=label)
+    axes.set(xlim=(0, 24), xticks=range(0, 25, 2), ylim=(0, None))
+    return _png(axes)
+
+
+def pump_chart(design: Design) -> bytes:
+    station, axes = design.station, _axes(95, tr("Flow, L/s"), tr("Head, m"))
+    assert station.pump is not None
+    flow = np.linspace(0, 1.2 * max(duty.flow for duty in station.duties), 80)
+    for duty, units, colour in zip(
+        station.duties, station.units, (d.GREEN, d.BLUE, d.VERMILION, d.PURPLE, d.ORANGE) * 5
+    ):
+        axes.plot(
+            1000 * flow, duty.lift + (duty.head - duty.lift) * (flow / duty.flow) ** 2, "--", color=colour, linewidth=1
+        )
+        label = tr("{duty}; pumps: {count}", duty=str(duty.title), count=units or "–")
+        axes.plot(1000 * duty.flow, duty.head, "o", color=colour, label=label)
+        if units:
+            axes.plot(1000 * flow, [station.pump.head(value, units) for value in flow], color=colour)
+    axes.set(
+        xlim=(0, 1000 * flow[-1]), ylim=(0, 1.15 * max(station.pump.shutoff, *(duty.head for duty in station.duties)))
+    )
+    return _png(axes)
+
+
+class _Labels:
+    """Puts each text at the first of its places where it covers no other, or leaves it out."""
+
+    def __init__(self, axes: Any) -> None:
+        self._axes, self._taken = axes, list[Any]()
+        axes.figure.canvas.draw()
+
+    def reserve(self, xy: np.ndarray, radius: float) -> None:
+        self._taken += list(shapely.buffer(shapely.points(self._paper(xy)), radius))
+
+    def _paper(self, xy: np.ndarray) -> np.ndarray:
+        return self._axes.transData.transform(xy) * 25.4 / self._axes.figure.dpi
+
+    def put(
+        self, xy: np.ndarray, text: str, offsets: list[tuple[float, float]], colour: str = d.BLACK, angle: float = 0
+    ) -> bool:
+        lines, height = text.split("\n"), 1.7
+        half = np.array([max(d.text_width(line, height) for line in lines) / 2 + 0.3, 1.45 * len(lines)])
+        turn = np.radians(angle)
+        rotation = np.array([[np.cos(turn), np.sin(turn)], [-np.sin(turn), np.cos(turn)]])
+        for offset in offsets:
+            shift = (np.sign(offset) * half + offset) @ rotation
+            box = shapely.Polygon(self._paper(xy) + shift + ([[-1, -1], [1, -1], [1, 1], [-1, 1]] * half) @ rotation)
+            if not shapely.intersects(box, self._taken).any():
+                self._taken.append(box)
+                style = {
+                    "ha": "center",
+                    "va": "center",
+                    "rotation": angle,
+                    "color": colour,
+                    "fontsize": height / d.CAP_HEIGHT * 72 / 25.4,
+                }
+                self._axes.annotate(
+                    text.replace("$", r"\$"),
+                    xy,
+                    shift * 72 / 25.4,
+                    textcoords="offset points",
+                    in_layout=False,
+                    **style,
+                )
+                return True
+        return False
+
+
+def plan(design: Design) -> bytes:
+    """Zones, pipes by diameter, and the peak hour's flows and free heads."""
+    network, scheme, peak = design.network, design.scheme, design.sized.solved["peak"]
+    span = np.ptp(network.pipes.lines.xy, axis=0) + 1
+    axes = _axes(float(np.clip(WIDTH * span[1] / span[0], 70, 185)) + 20)
+    FigureCanvasAgg(axes.figure)
+    axes.set_axis_off()
+    if design.zones is not None:
+        rings = [shapely.get_coordinates(ring) for ring in shapely.get_exterior_ring(design.zones.polygons)]
+        colours = np.array(["#f9e7bf", "#c9ebdf", "#f2dde9", "#d5ecf9"])[design.zones.polygon_zone % 4]
+        axes.add_collection(PolyCollection(rings, facecolors=colours, edgecolors="none"))
+    dn, lines, few = (
+        design.stock.at(design.stock.dn, design.sized.choice),
+        network.pipes.lines,
+        len(network.xy) <= _LABELLED_NODES,
+    )
+    widths = (0.6 + 1.6 * dn / dn.max()) * (1 if few else 0.35)
+    axes.add_collection(LineCollection(np.split(lines.xy, lines.first[1:]), colors=d.BLUE, linewidths=widths))
+    marks = [
+        ([scheme.inlet], "s", d.BLACK, tr("Inlet from the pumps")),
+        ([scheme.tower] * (scheme.tower >= 0), "^", d.BLACK, tr("Water tower")),
+        ([peak.dictating], "o", d.VERMILION, tr("Dictating node")),
+        (design.sized.fire_nodes, "D", d.PURPLE, tr("Design fires")),
+    ]
+    for size, (nodes, marker, colour, label) in zip((8, 11, 8, 11), marks):
+        if nodes:
+            axes.plot(*network.xy[nodes].T, marker, color=colour, markerfacecolor="none", markersize=size, label=label)
+    axes.set_aspect("equal", adjustable="datalim")
+    axes.autoscale()
+    axes.margins(0.07)
+    (left, bottom), bar = lines.xy.min(axis=0), round_step(float(span.max()), 6)
+    axes.plot(
+        [left, left + bar], [bottom - 0.09 * span.max()] * 2, "|-", color=d.BLACK, label=f"{shown(bar)} {tr('m')}"
+    )
+    if few:
+        axes.plot(*network.xy.T, "o", color="white", markeredgecolor=d.BLACK, markersize=3.5)
+        axes.legend(fontsize=8, loc="upper center", bbox_to_anchor=(0.5, 0), ncol=3)
+        labels = _Labels(axes)
+        labels.reserve(network.xy, 1.4)
+        around = [(1.3, 1.3), (-1.3, 1.3), (1.3, -1.3), (-1.3, -1.3), (2.2, 0.0), (-2.2, 0.0)]
+        for xy, name, free in zip(network.xy, network.nodes.ids, peak.free_head):
+            labels.put(xy, f"{name[:12]}\n{shown(free, 2)}", around)
+        # On the longest straight stretch of each pipe
+        longest = [
+            first + int(np.diff(lines.along[first : last + 1]).argmax()) for first, last in zip(lines.first, lines.last)
+        ]
+        for pipe, vertex in enumerate(longest):
+            run = lines.xy[vertex + 1] - lines.xy[vertex]
+            angle = (np.degrees(np.arctan2(run[1], run[0])) + 89) % 180 - 89
+            text = f"Ø{shown(dn[pipe])} – {shown(abs(1000 * peak.flow[pipe]), 1)}"
+            for words in (text, text.replace(" – ", "\n")):
+                if labels.put(lines.xy[vertex] + run / 2, words, [(0, 0.6), (0, -0.6)], "#08306b", angle):
+                    break
+    return _png(axes)

@@ -1,0 +1,252 @@
+"""What the report says, section by section."""
+
+from __future__ import annotations
+
+import datetime
+from functools import partial
+
+import numpy as np
+
+from ...engine import fields as f
+from ...engine.design.chain import Design
+from ...engine.design.options import MAIN_FIGURES, OPTIONS, STEPS
+from ...engine.design.scheme import COUNTER, NO_TOWER, THROUGH
+from ...engine.findings import describe
+from ...engine.settings import CHOICES, LABELS
+from ...i18n import later, tr
+from . import charts, network_sections
+from .blocks import Block, Grid, Heading, Paragraph, Picture, Report, formula, shown
+
+_NETWORK_SETTINGS = ("law", "method", "reach", "local_losses", "max_head", "min_diameter")
+_TOWERS = {
+    NO_TOWER: later("There is no tower: the pumps follow the use."),
+    THROUGH: later("The tower is a through tower: all water passes its node on the way to the consumers."),
+    COUNTER: later("The tower is a counter-tower: it fills through the network, and feeds it from the far side."),
+}
+_SHOWN_CONSUMERS = 6
+
+
+def _formulas(design: Design, step: str) -> list[Block]:
+    return [formula(figure) for figure in design.working.figures.values() if figure.step == step]
+
+
+def _summary(design: Design) -> list[Block]:
+    working = design.working
+    figures = [working.figures[key] for key in MAIN_FIGURES if key in working.figures]
+    failed = sum(not check.passed for check in working.checks.values())
+    rows = [(tr(STEPS[x.step]), str(x.title), shown(x.value, x.decimals), tr(x.unit)) for x in figures]
+    return [
+        Heading(tr("Summary")),
+        Grid(
+            tr("Main figures"),
+            [(tr("Step"), None), (tr("Quantity"), None), (tr("Value"), None), (tr("Unit"), None)],
+            rows,
+        ),
+        Paragraph(
+            tr("Norm checks passed: {passed}. Failed: {failed}.", passed=len(working.checks) - failed, failed=failed)
+        ),
+    ]
+
+
+def _choices(design: Design) -> list[Block]:
+    def text(name: str, value: float | str) -> str:
+        return tr(CHOICES[name][str(value)]) if name in CHOICES else value if isinstance(value, str) else shown(value)
+
+    settings, used = design.settings, design.working.choices
+    rows = [(tr(LABELS[name]), text(name, getattr(settings, name)), tr("project")) for name in _NETWORK_SETTINGS]
+    rows += [
+        (tr(LABELS[name]), text(name, used[name]), tr("designer") if name in settings.design else tr("default"))
+        for name in OPTIONS
+        if name in used
+    ]
+    blocks: list[Block] = [
+        Heading(tr("Choices and defaults")),
+        Paragraph(
+            tr(
+                "The method and its defaults follow SNiP 2.04.02-84. The designer confirms them against the norms in "
+                "force."
+            )
+        ),
+        Grid(tr("Choices and defaults"), [(tr("Quantity"), None), (tr("Value"), None), (tr("Set by"), None)], rows),
+    ]
+    if design.norms.replaced:
+        names = "; ".join(tr(schema.label) for schema in design.norms.replaced)
+        blocks.append(Paragraph(tr("The project has its own versions of these tables: {names}.", names=names)))
+    return blocks
+
+
+def _consumption(design: Design) -> list[Block]:
+    use, pumped = design.consumption, design.schedule.pumped
+    inputs = [
+        (str(c.name), c.quantity, c.norm, c.factor, c.k_day_max, c.k_day_min, c.k_hour, c.pattern, c.days)
+        for c in use.consumers
+    ]
+    titles = [
+        tr("Consumer"),
+        tr("Number"),
+        tr("Norm"),
+        tr("Factor"),
+        "K max",
+        "K min",
+        tr("K hour"),
+        tr("Typical day or hours"),
+        tr("Days a year"),
+    ]
+    days = [
+        (str(c.name), c.mean_day, c.greatest_day, c.least_day, c.mean_day * c.days, 1000 * q)
+        for c, q in zip(use.consumers, use.peak)
+    ]
+    days.append((tr("Total"), *np.sum([row[1:] for row in days], axis=0)))
+    day_columns = [
+        (f.CONSUMER.title, None),
+        *((field.title, 1) for field in (f.Q_MEAN, f.Q_MAX, f.Q_MIN)),
+        (f.Q_YEAR.title, 0),
+        (tr("At the peak, L/s"), 2),
+    ]
+
+    order = sorted(np.argsort(-use.hourly.sum(axis=1), kind="stable")[:_SHOWN_CONSUMERS].tolist())
+    parts = {str(use.consumers[index].name): use.hourly[index] for index in order if use.hourly[index].any()}
+    if (rest := use.by_hour - sum(parts.values())).max() > 1e-6:
+        parts[tr("Others")] = rest
+    hours = [f"{hour}–{hour + 1}" for hour in range(24)]
+    percent, supply = 100 * use.by_hour / use.greatest_day, 100 * pumped / use.greatest_day
+    hourly = [
+        *zip(hours, *parts.values(), use.by_hour, percent),
+        (tr("Total"), *(part.sum() for part in parts.values()), use.greatest_day, 100.0),
+    ]
+    running = list(zip(hours, percent, np.cumsum(percent), supply, np.cumsum(supply), np.cumsum(supply - percent)))
+    running_titles = [tr("Use"), tr("Use, running sum"), tr("Pumps"), tr("Pumps, running sum"), tr("Left in the tank")]
+    return [
+        Heading(tr("Consumption")),
+        Paragraph(
+            tr(
+                "A mean day is number × norm × factor. For residents, livestock, machinery and public buildings the "
+                "norm is in "
+                "L/day; for works, in m³ for a unit of output; for watering, in L/m² over hectares, and the factor is"
+                " the "
+                "waterings a day. The greatest and least days are the mean day times K max and K min."
+            )
+        ),
+        Grid(tr("Consumers"), [(title, 2 if title == tr("K hour") else None) for title in titles], inputs),
+        Grid(tr("Daily use"), day_columns, days),
+        *_formulas(design, "consumption"),
+        Grid(
+            tr("Use in the greatest day, m³/h"),
+            [(tr("Hour"), None), *((name, 1) for name in parts), (tr("Total"), 1), ("%", 2)],
+            hourly,
+        ),
+        Heading(tr("Pump steps"), 2),
+        *_formulas(design, "schedule"),
+        Grid(
+            tr("Use and supply, % of the greatest day"),
+            [(tr("Hour"), None), *((title, 2) for title in running_titles)],
+            running,
+        ),
+        Picture(tr("Use and supply by the hour"), partial(charts.hourly_chart, design, cumulative=False), charts.WIDTH),
+        Picture(
+            tr("Use and supply, as running sums"), partial(charts.hourly_chart, design, cumulative=True), charts.WIDTH
+        ),
+    ]
+
+
+def _fires(design: Design) -> list[Block]:
+    fires, nodes = design.fires, design.network.nodes.ids[design.sized.fire_nodes]
+    flows = [(f.FIRE_OUT.title, 1), (f.FIRE_IN.title, 1), (tr("Total, L/s"), 1)]
+    return [
+        Heading(tr("Fires")),
+        Paragraph(
+            tr(
+                "The number of fires and the outside flow in the zones follow from the settlement's {residents} "
+                "residents. "
+                "The greatest flows govern. Fires stand at the nodes that the designer marked, or else where they are"
+                " hardest to serve.",
+                residents=shown(design.consumption.residents, 0),
+            )
+        ),
+        Grid(
+            tr("Possible fires"),
+            [(tr("Place"), None), *flows],
+            [(str(x.where), x.outside, x.inside, 1000 * x.flow) for x in fires.possible],
+        ),
+        Grid(
+            tr("Design fires"),
+            [(tr("Node"), None), (tr("Place"), None), (f.FLOW.title, 1)],
+            [(node, str(fire.where), 1000 * fire.flow) for node, fire in zip(nodes, fires.governing)],
+        ),
+        *_formulas(design, "fires"),
+    ]
+
+
+def _pumps(design: Design) -> list[Block]:
+    station, rows = design.station, []
+    for duty, units in zip(station.duties, station.units):
+        running = station.pump.operating_flow(duty, units) if station.pump and units else np.nan
+        head = station.pump.head(running, units) if station.pump and units else np.nan
+        rows.append((str(duty.title), 1000 * duty.flow, duty.head, units or np.nan, 1000 * running, head))
+    columns = [
+        (tr("Duty"), None),
+        (tr("Flow, L/s"), 1),
+        (tr("Head, m"), 2),
+        (tr("Working pumps"), 0),
+        (tr("They give, L/s"), 1),
+        (tr("At a head of, m"), 2),
+    ]
+    blocks = [
+        Heading(tr("Pumps")),
+        *_formulas(design, "pumps"),
+        Grid(tr("Duty points"), columns[: 6 if station.pump else 3], [row[: 6 if station.pump else 3] for row in rows]),
+    ]
+    if len(design.schedule.steps) > 1:
+        blocks.insert(
+            1,
+            Paragraph(
+                tr("For a lower step, the network's loss is that of the top step times the square of their ratio.")
+            ),
+        )
+    if station.pump:
+        caption = tr("Pumps {name} (solid), the system (dashed) and the duty points", name=station.pump.name)
+        blocks.append(Picture(caption, partial(charts.pump_chart, design), charts.WIDTH))
+    return blocks
+
+
+def _checks(design: Design) -> list[Block]:
+    rows = [
+        (str(x.rule), str(x.found), tr("passed") if x.passed else tr("FAILED")) for x in design.working.checks.values()
+    ]
+    blocks: list[Block] = [
+        Heading(tr("Norm checks")),
+        Grid(tr("Norm checks"), [(tr("Rule"), None), (tr("Found"), None), (tr("Result"), None)], rows),
+    ]
+    if warnings := describe(design.log.warnings):
+        blocks += [Heading(tr("Warnings"), 2), *map(Paragraph, warnings)]
+    return blocks
+
+
+def _titled(title: str, blocks: list[Block]) -> list[Block]:
+    return [Heading(title), *blocks] if blocks else []
+
+
+def build_report(design: Design, name: str) -> Report:
+    sections = {
+        "summary": _summary(design),
+        "choices": _choices(design),
+        "consumption": _consumption(design),
+        "fires": _fires(design),
+        "demands": network_sections.demands(design),
+        "diameters": network_sections.diameters(design, _formulas(design, "diameters")),
+        "by_hand": network_sections.by_hand(design),
+        "cases": network_sections.cases(design, _formulas(design, "cases")),
+        "tower": _titled(
+            tr("Water tower"), [Paragraph(tr(_TOWERS[design.scheme.tower_kind])), *_formulas(design, "tower")]
+        ),
+        "reservoirs": _titled(tr("Reservoirs"), _formulas(design, "reservoirs")),
+        "pumps": _pumps(design),
+        "conduits": _titled(tr("Conduits"), _formulas(design, "conduits") + _formulas(design, "connections")),
+        "costs": _titled(tr("Costs"), _formulas(design, "costs")),
+        "checks": _checks(design),
+        "drawings": network_sections.drawings(design),
+    }
+    figures = list(design.working.figures.values())
+    words = {"title": tr("Design of the water supply"), "project": name, "date": datetime.date.today().isoformat()}
+    words |= {"designed_by": tr("Designed by"), "checked_by": tr("Checked by")}
+    return Report(words | {figure.key: shown(figure.value, figure.decimals) for figure in figures}, sections, figures)

@@ -1,0 +1,55 @@
+"""Writes the report in the format that the file's name asks for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from ...engine.design.chain import Design
+from ...engine.findings import refusal
+from ...i18n import tr
+from ...libraries import require
+from ..files import check_suffix, staged
+
+REPORT_SUFFIXES = (".docx", ".html", ".xlsx")
+TEMPLATES = {suffix: Path(__file__).with_name(f"template{suffix}") for suffix in (".docx", ".html")}
+
+
+@contextmanager
+def reporting(design: Design, name: str, path: Path, template: Path | None = None) -> Iterator[None]:
+    """Draft the report, and put it in its place only if the block, which may write the project, succeeds."""
+    suffix = check_suffix(path, REPORT_SUFFIXES)
+    if template is not None and suffix in TEMPLATES and not (template.is_file() and template.suffix.lower() == suffix):
+        raise refusal(
+            "",
+            tr("the template “{path}” cannot be read", path=template),
+            tr("Choose a template of the report's own type."),
+        )
+    require("matplotlib", *{".docx": ("lxml.etree", "docx"), ".xlsx": ("openpyxl",)}.get(suffix, ()))
+    from .content import build_report
+
+    report = build_report(design, name)
+    with staged(path) as draft:
+        if suffix == ".docx":
+            from .as_docx import write_docx
+
+            write_docx(report, template or TEMPLATES[suffix], draft, design.log.progress)
+        elif suffix == ".html":
+            from ..spreadsheets import decode
+            from .as_html import write_html
+
+            write_html(report, decode((template or TEMPLATES[suffix]).read_bytes())[0], draft, design.log.progress)
+        else:
+            from .as_xlsx import write_xlsx
+
+            write_xlsx(report, draft, design.log.progress)
+        yield
+
+
+def save_templates(folder: Path) -> None:
+    """Copies to edit. One that is there already may have been edited, and stays."""
+    for template in TEMPLATES.values():
+        if not (folder / template.name).exists():
+            with staged(folder / template.name) as draft:
+                draft.write_bytes(template.read_bytes())

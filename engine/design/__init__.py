@@ -1,0 +1,1 @@
+"""From residents to diameters, tower, reservoirs, conduits and pumps."""

@@ -1,0 +1,270 @@
+"""A design. Each step is worked out once, when it is first needed, from the project's inputs alone."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats, Ints
+from ..demand.zones import Zones, read_zones
+from ..findings import Log, refusal
+from ..hydraulics.catalogue import read_catalogue
+from ..hydraulics.laws import PipeLosses
+from ..network.model import Network
+from ..norms.materials import Material
+from ..settings import Settings
+from ..steps import Zoning, open_network, required_heads, zoning_of
+from ..tables.rows import Rows
+from ..tables.table import Results, Table
+from . import cases, consumers, diameters, hand_methods, pumps, storage
+from .checks import check_cases
+from .consumption import Consumption, find_consumption
+from .costs import Costs, design_costs
+from .fires import Fires, find_fires
+from .first_flows import first_flows
+from .norm_tables import Norms
+from .schedule import Schedule, choose_schedule
+from .scheme import Scheme, read_scheme
+from .stock import Stock, read_stock
+from .working import Working
+
+_PRINTABLE_LOOPS, _PRINTABLE_PIPES = 12, 80
+
+
+@dataclass(frozen=True)
+class Sized:
+    choice: Ints
+    fire_nodes: list[int]
+    solved: dict[str, cases.Solved]
+    tower: storage.TowerLevels | None
+
+
+class Design:
+    """With `resize`, pipes that are not locked get new diameters. Without `on_network`, no pipes are needed."""
+
+    def __init__(
+        self, tables: Mapping[str, Table], settings: Settings, log: Log, *, resize: bool, on_network: bool = True
+    ) -> None:
+        self.tables, self.settings, self.log, self._resize, self._on_network = tables, settings, log, resize, on_network
+        self.finished = False  # once its results are in `results`
+        self.working, self.norms, self.results = Working(settings, log), Norms(tables, log), Results()
+
+    def has(self, step: str) -> bool:
+        """Whether a step has been worked out."""
+        return step in vars(self)
+
+    def rows(self, schema: f.Schema) -> Rows | None:
+        table = self.tables.get(schema.name)
+        return Rows(table, schema, self.log) if table else None
+
+    @cached_property
+    def network(self) -> Network:
+        network, self.results = open_network(self.tables, self.log)
+        return network
+
+    @cached_property
+    def zones(self) -> Zones | None:
+        return read_zones(self.tables["zones"], self.log) if self.tables.get("zones") else None
+
+    @cached_property
+    def _consumer_rows(self) -> Rows | None:
+        return self.rows(f.CONSUMERS)
+
+    @cached_property
+    def consumers(self) -> list[consumers.Consumer]:
+        days, network = self.norms.typical_days(), self.network if self._on_network else None
+        found = consumers.read_residents(self.zones, self.norms, days, self.working) if self.zones else []
+        if rows := self._consumer_rows:
+            found += consumers.read_consumers(rows, network, self.zones, self.norms, days, self.working)
+        if network is not None:
+            found += consumers.steady_draws(network.nodes, found)
+        return consumers.kept_off_the_peak(found)
+
+    @cached_property
+    def consumption(self) -> Consumption:
+        found = self.consumers
+        self.log.raise_errors()
+        return find_consumption(found, self.working)
+
+    @cached_property
+    def fires(self) -> Fires:
+        return find_fires(self.zones, self._consumer_rows, self.consumption, self.norms, self.working)
+
+    @cached_property
+    def schedule(self) -> Schedule:
+        nodes = self.network.nodes if self._on_network else self.rows(f.NODES)
+        return choose_schedule(self.consumption, bool(nodes and (nodes.choices(f.KIND) == "tower").any()), self.working)
+
+    @cached_property
+    def zoning(self) -> Zoning | None:
+        if self.zones is None:
+            return None
+        spread = [consumer for consumer in self.consumers if consumer.zone >= 0]
+        flows = np.bincount([c.zone for c in spread], [c.greatest_day / 86400 for c in spread], len(self.zones))
+        # Only the shares are wanted, so the day's mean flows stay out of the log.
+        notes = len(self.log.notes)
+        zoning = zoning_of(self.network, self.zones, flows, self.tables, self.settings)
+        del self.log.notes[notes:]
+        return zoning
+
+    @cached_property
+    def scheme(self) -> Scheme:
+        network, zoning = self.network, self.zoning
+        usual = (
+            zoning.allocation.required_heads(len(network.xy), zoning.zones)
+            if zoning
+            else np.full(len(network.xy), np.nan)
+        )
+        own = np.full(len(usual), np.nan)
+        for consumer in self.consumers:
+            np.fmax.at(own, consumer.nodes, consumer.head_req)
+        required = np.fmax(required_heads(network.nodes, np.fmax(usual, own), self.results)[0], own)
+        return read_scheme(network, self.consumers, zoning.allocation if zoning else None, required, self.settings)
+
+    @cached_property
+    def materials(self) -> dict[str, Material]:
+        return read_catalogue(self.tables.get(f.PIPE_CATALOGUE.name), self.log)
+
+    @cached_property
+    def stock(self) -> Stock:
+        stock = read_stock(self.scheme.network.pipes, self.materials, self.working, resize=self._resize)
+        self.log.raise_errors()
+        return stock
+
+    @cached_property
+    def tank(self) -> storage.Tank | None:
+        scheme = self.scheme
+        if scheme.tower < 0:
+            return None
+        return storage.size_tank(
+            self.consumption, self.schedule, self.fires, scheme.tower_kind, self.norms, self.working
+        )
+
+    @cached_property
+    def _usual_cases(self) -> list[cases.Case]:
+        found = cases.hourly_cases(self.scheme, self.consumption, self.schedule)
+        if rows := self.rows(f.CASES):
+            found += cases.own_cases(rows, self.scheme, self.consumption, self.schedule)
+        self.log.raise_errors()
+        return found
+
+    def _cases(self, fire_nodes: list[int]) -> list[cases.Case]:
+        peak, *others = self._usual_cases
+        return [peak, *([cases.fire_case(peak, self.fires, fire_nodes, self.working)] if fire_nodes else []), *others]
+
+    def _fire_nodes(self, losses: PipeLosses | None) -> list[int]:
+        return cases.place_fires(self.scheme, self._usual_cases[0], self.fires, losses, self.working)
+
+    @cached_property
+    def first_flows(self) -> Floats:
+        return first_flows(self.scheme, self._usual_cases[0].draw(self.scheme), typed=True)
+
+    @cached_property
+    def economic(self) -> diameters.Economic:
+        """For the greatest first flow over the peak hour and the transit; in a village, with the fire."""
+        stock, scheme = self.stock, self.scheme
+        flows, output = [np.abs(self.first_flows)], max(self.schedule.rate.max() / 3600, 1e-9)
+        for case in self._cases(self._fire_nodes(None) if self.working.village else []):
+            if case.name in ("transit", "fire"):
+                typed = np.abs(scheme.network.pipes.rows.numbers(f.Q_TRANSIT)) / 1000
+                found = np.abs(first_flows(scheme, case.draw(scheme)))
+                flows.append(np.where(np.isnan(typed) | (case.name == "fire"), found, typed))
+        flow = np.max(flows, axis=0)
+        return diameters.economic_diameters(
+            scheme, stock, flow, flow / output, self.consumption.greatest_day, self.working
+        )
+
+    @cached_property
+    def sized(self) -> Sized:
+        stock, scheme, working, tank = self.stock, self.scheme, self.working, self.tank
+        self.log.progress(48)
+        choice = self.economic.choice if stock.free.any() else stock.last
+        fire_nodes = self._fire_nodes(stock.losses(choice))
+        if stock.free.any():
+            branches = diameters.Branches(scheme)
+
+            def evaluate(choice: Ints) -> dict[str, cases.Solved]:
+                return cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working)[0]
+
+            self.log.progress(54)
+            choice, solved = diameters.slow_enough(branches, stock, choice, evaluate, working)
+            if len(branches.pipe) and working.option("branches") == "spare":
+                choice = diameters.size_branches(branches, stock, choice, solved, self.fires.greatest, working)
+            # New diameters can move the worst fire, which may need new diameters.
+            for percent in (58, 62, 66):
+                self.log.progress(percent)
+                choice = diameters.within_head_limits(branches, stock, choice, evaluate, working)
+                moved = self._fire_nodes(stock.losses(choice)) if percent < 66 else fire_nodes
+                if sorted(moved) == sorted(fire_nodes):
+                    break
+                fire_nodes = moved
+        solved, tower = cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working)
+        check_cases(scheme, solved, stock.at(stock.dn, choice), working)
+        if tank is not None:
+            storage.check_shaft(tank, working)
+        self.log.progress(70)
+        return Sized(choice, fire_nodes, solved, tower)
+
+    @cached_property
+    def losses(self) -> PipeLosses:
+        return self.stock.losses(self.sized.choice)
+
+    @cached_property
+    def by_hand(self) -> dict[str, hand_methods.HandBalance]:
+        """The peak hour by both methods, if the network is small enough to print."""
+        printable = self.scheme.is_open.sum() <= _PRINTABLE_PIPES and 0 < len(self.loops) <= _PRINTABLE_LOOPS
+        methods = (hand_methods.loop_by_loop, hand_methods.andriyashev) if printable else ()
+        return {method.__name__: method(self.loops, self.losses, self.first_flows) for method in methods}
+
+    @cached_property
+    def loops(self) -> Floats:
+        return hand_methods.loop_matrix(self.network, self.scheme.is_open)
+
+    @cached_property
+    def reservoirs(self) -> storage.ReservoirLevels:
+        ground = self.scheme.ground[self.scheme.inlet]
+        return storage.size_reservoirs(
+            self.consumption, self.schedule, self.fires, self.tank, ground, self.norms, self.working
+        )
+
+    @cached_property
+    def conduits(self) -> pumps.Conduits | None:
+        return pumps.lay_conduits(self.materials, self.consumption.greatest_day, self.working)
+
+    @cached_property
+    def station(self) -> pumps.Station:
+        sized, working = self.sized, self.working
+        duties = pumps.find_duties(
+            self.scheme, sized.solved, self.schedule, sized.tower, self.reservoirs, self.conduits, working
+        )
+        category = consumers.category(working, self.consumption.residents)
+        station = pumps.choose_pumps(
+            duties, len(self.schedule.steps) - 1, self.rows(f.PUMP_CATALOGUE), category, working
+        )
+        if self.conduits is not None:
+            pumps.cross_connections(self.conduits, station, working)
+        return station
+
+    @cached_property
+    def _capital(self) -> float:
+        pipes = self.stock.at(self.stock.price, self.sized.choice) @ self.network.pipes.length
+        return float(pipes) + (self.conduits.cost if self.conduits else 0.0)
+
+    @property
+    def priced(self) -> bool:
+        return "tariff" in self.settings.design and not np.isnan(self._capital)
+
+    @cached_property
+    def costs(self) -> Costs:
+        if np.isnan(self._capital):
+            raise refusal(
+                "", tr("some pipes have no price"), tr("Fill in cost in the pipe catalogue, or set b of a + b·d^α.")
+            )
+        return design_costs(
+            self._capital, self.consumption.year, self.station.duties[self.station.main].head, self.working
+        )

@@ -1,0 +1,343 @@
+"""Who uses water: the residents of each zone, and the consumers, each with its days and hours."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+import shapely
+from scipy.spatial import cKDTree
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats, Ints
+from ..demand.zones import Zones
+from ..findings import listed
+from ..network.model import Network
+from ..tables import values
+from ..tables.rows import Names, Rows
+from ..tables.shapes import coordinates
+from .norm_tables import Norms
+from .working import Phrase, Working, say, verbatim
+
+_SMALL_SETTLEMENT = 3000  # residents: fewer take the least norm of their amenity level, more the greatest
+_CATEGORY_FACTORS = {1: (1.18, 20.1), 2: (1.17, 17.7), 3: (1.16, 16.3)}  # a and b of K = a + b/√Q
+_LEAST_DAY_FOR_FORMULA = 200.0  # m³
+_USUAL = {f.K_LOCAL: (1.1, 1.2), f.K_DAY_MAX: (1.1, 1.3), f.K_DAY_MIN: (0.7, 0.9), f.ALPHA: (1.2, 1.4)}
+_WATERING_DAYS = 150.0
+_WATERING_HOURS = (5, 6, 7, 17, 18, 19, 20, 21)
+# kind: m³ a day for quantity × norm = 1, the greatest day, the least day, the peak hour, hours of use
+_KINDS = {
+    "works": (1.0, 1.0, 1.0, None, "8-16"),
+    "watering": (10.0, 1.0, 0.0, None, ""),
+    "livestock": (0.001, 1.3, 1.0, 2.5, "livestock"),
+    "machinery": (0.001, 1.0, 1.0, 3.0, "two_shifts"),
+    "public": (0.001, 1.0, 1.0, None, "8-20"),
+}
+
+
+@dataclass(frozen=True)
+class Consumer:
+    name: Phrase
+    kind: str  # "residents", "steady", or a kind of the consumers' layer
+    quantity: float
+    norm: float
+    factor: float  # local industry for residents; waterings a day
+    mean_day: float  # m³
+    k_day_max: float
+    k_day_min: float
+    k_hour: float
+    shares: Floats  # of the day, by hour
+    pattern: str
+    days: float = 365.0
+    zone: int = -1  # over which it is spread; else it is fed from `nodes`
+    nodes: Ints = field(default_factory=lambda: np.empty(0, dtype=int))
+    weights: Floats = field(default_factory=lambda: np.empty(0))
+    head_req: float = np.nan
+
+    @property
+    def greatest_day(self) -> float:
+        return self.mean_day * self.k_day_max
+
+    @property
+    def least_day(self) -> float:
+        return self.mean_day * self.k_day_min
+
+
+def _or(value: float, default: float) -> float:
+    return default if np.isnan(value) else float(value)
+
+
+def hours_in(text: str) -> list[int] | None:
+    """The hours of ``5-9, 16-22``; ``22-6`` runs past midnight. None if it is not that."""
+    hours = []
+    for span in filter(str.strip, re.split("[,;]", text)):
+        match = re.fullmatch(r"\s*(\d{1,2})(?::00)?\s*[-–—]\s*(\d{1,2})(?::00)?\s*", span)
+        if not match or max(first := int(match[1]), last := int(match[2])) > 24 or first == last:
+            return None
+        hours += [hour % 24 for hour in range(first, last if last > first else last + 24)]
+    return hours if hours and len(set(hours)) == len(hours) else None
+
+
+def hours_as_text(hours: Iterable[int]) -> str:
+    among = set(hours)
+    starts, ends = (sorted(hour for hour in among if hour + step not in among) for step in (-1, 1))
+    return ", ".join(f"{first}-{last + 1}" for first, last in zip(starts, ends))
+
+
+def evenly(hours: list[int] | tuple[int, ...]) -> Floats:
+    return np.bincount(hours, minlength=24) / len(hours)
+
+
+def names_in(text: str) -> list[str]:
+    return [name.strip() for name in re.split("[,;]", text) if name.strip()]
+
+
+def category(working: Working, residents: float) -> int:
+    return int(working.option("category", 1 if residents > 50_000 else 2 if residents >= 5000 else 3))
+
+
+def _check_factors(rows: Rows, row: int, k_day_max: float, k_day_min: float, k_hour: float) -> None:
+    if k_day_max < 1 or k_day_min > 1 or not 1 <= k_hour <= 24:
+        rows.error(
+            [row],
+            tr("its factors are at odds with one another"),
+            tr("Keep k_day_max at 1 or more, k_day_min at 1 or less, and k_hour from 1 to 24."),
+        )
+
+
+def _named_day(rows: Rows, row: int, name: str, days: Mapping[str, Floats]) -> Floats:
+    day = days.get(name.replace(",", "."))
+    if day is None:
+        cause = tr("{field} cannot be “{value}”", field=f.PATTERN.name, value=name)
+        rows.error([row], cause, tr("Choose one of: {names}.", names=", ".join(days)))
+    return evenly(tuple(range(24))) if day is None else day
+
+
+def read_residents(zones: Zones, norms: Norms, days: Mapping[str, Floats], working: Working) -> list[Consumer]:
+    rows, residents = zones.rows, zones.values(f.RESIDENTS, required=True)
+    given = {field: zones.values(field) for field in (f.AMENITY, f.NORM, f.K_HOUR, *_USUAL)}
+    first_rows, patterns, town = (
+        zones.first_rows(np.ones(len(zones), dtype=bool)),
+        zones.texts(f.PATTERN),
+        np.nansum(residents),
+    )
+    for usual, (low, high) in _USUAL.items():
+        rows.warn(
+            first_rows[(given[usual] < low) | (given[usual] > high)],
+            tr("{field} is outside the norm's {low:g} to {high:g}", field=usual.name, low=low, high=high),
+            tr("It is used as typed; check it."),
+        )
+    levels, least, most = norms.sorted_by(f.NORM_AMENITY, *f.NORM_AMENITY.inputs)
+    by_level = dict(zip(levels.tolist(), zip(least.tolist(), most.tolist())))
+    found = []
+    for zone in np.flatnonzero(residents > 0).tolist():
+        row, name, count = first_rows[zone], zones.ids[zone], float(residents[zone])
+        low, high = by_level.get(given[f.AMENITY][zone], (np.nan, np.nan))
+        norm = _or(given[f.NORM][zone], low if town < _SMALL_SETTLEMENT else high)
+        if np.isnan(norm):
+            remedy = tr(
+                "Fill in norm, or set amenity to one of: {names}.", names=", ".join(f"{level:g}" for level in by_level)
+            )
+            rows.error([row], tr("no norm for its residents"), remedy)
+            continue
+        if norm < low or norm > high:
+            cause = tr("{field} is outside the norm's {low:g} to {high:g}", field=f.NORM.name, low=low, high=high)
+            rows.warn([row], cause, tr("It is used as typed; check it."))
+        local, k_day_min = _or(given[f.K_LOCAL][zone], 1.1), _or(given[f.K_DAY_MIN][zone], 0.8)
+        k_day_max = _or(given[f.K_DAY_MAX][zone], 1.3 if working.village else 1.2)
+        title = say("Mean day of zone {zone}", zone=name)
+        mean = working.figure(
+            f"consumption.mean_day_{name}", title, "Q_mean = {q} * {N} * {K_m} / 1000", norm * count * local / 1000,
+            f.PER_DAY, 1, q=norm, N=count, K_m=local,
+        )  # fmt: skip
+        k_hour = given[f.K_HOUR][zone]
+        if np.isnan(k_hour):
+            k_hour = _hour_factor(
+                zones, zone, count, mean * k_day_max, _or(given[f.ALPHA][zone], 1.3), town, norms, working
+            )
+        _check_factors(rows, row, k_day_max, k_day_min, k_hour)
+        pattern = patterns[zone] or _nearest_day(rows, row, k_hour, days, working)
+        found.append(
+            Consumer(
+                say("Zone {zone}", zone=name), "residents", count, norm, local, mean, k_day_max, k_day_min, k_hour,
+                _named_day(rows, row, pattern, days), pattern, zone=zone,
+            )
+        )  # fmt: skip
+    return found
+
+
+def _hour_factor(
+    zones: Zones,
+    zone: int,
+    count: float,
+    greatest_day: float,
+    alpha: float,
+    town: float,
+    norms: Norms,
+    working: Working,
+) -> float:
+    name, title = (
+        f"consumption.k_hour_{zones.ids[zone]}",
+        say("Factor of the peak hour in zone {zone}", zone=zones.ids[zone]),
+    )
+    if working.option("hour_factor") == "category":
+        if greatest_day <= _LEAST_DAY_FOR_FORMULA:
+            cause = tr("K = a + b/√Q holds only above 200 m³/day")
+            zones.error(np.arange(len(zones)) == zone, cause, tr("Choose K = α·β, or fill in k_hour."))
+        a, b = _CATEGORY_FACTORS[category(working, town)]
+        return working.figure(
+            name,
+            title,
+            "K_h = {a} + {b} / sqrt({Q_max})",
+            a + b / greatest_day**0.5,
+            "",
+            2,
+            a=a,
+            b=b,
+            Q_max=greatest_day,
+        )
+    counts, factors = norms.sorted_by(f.NORM_BETA, f.RESIDENTS, f.BETA)
+    beta = float(np.interp(count, counts, factors))
+    return working.figure(name, title, "K_h = {alpha} * {beta}", alpha * beta, "", 2, alpha=alpha, beta=beta)
+
+
+def _nearest_day(rows: Rows, row: int, k_hour: float, days: Mapping[str, Floats], working: Working) -> str:
+    factors = {name: float(name) for name in days if re.fullmatch(r"\d+(\.\d+)?", name)}
+    nearest = min(factors, key=lambda name: abs(factors[name] - k_hour))
+    if k_hour > 1.1 * max(factors.values()):
+        cause = tr("its peak hour's factor, {factor:.2f}, is beyond the typical days", factor=k_hour)
+        if working.village:  # the peak flow comes from the factor itself; only the tank follows the day
+            rows.warn(
+                [row],
+                cause,
+                tr("The tank is sized on the day “{name}”. Add a day of your own to change that.", name=nearest),
+            )
+        else:
+            rows.error([row], cause, tr("Add a typical day and name it in pattern, or design by the village method."))
+    return nearest
+
+
+def read_consumers(
+    rows: Rows, network: Network | None, zones: Zones | None, norms: Norms, days: Mapping[str, Floats], working: Working
+) -> list[Consumer]:
+    """With no network, the nodes that feed them are left unknown."""
+    kinds, items, hours, patterns = rows.choices(f.USE), rows.texts(f.ITEM), rows.texts(f.HOURS), rows.texts(f.PATTERN)
+    numbers = {field: rows.numbers(field) for field in f.CONSUMERS.inputs if field.type != f.TEXT}
+    table = norms[f.NORM_ITEMS]
+    norm_rows = {
+        (values.key(item), kind): row for row, (item, kind) in enumerate(zip(table.texts(f.ITEM), table.choices(f.USE)))
+    }
+    rows.require(f.QUANTITY, rows.blank(f.QUANTITY))
+    rows.error(numbers[f.DAYS] > 366, tr("more than 366 days a year"), tr("Correct the value, or clear it."))
+    rows.error((hours != "") & (patterns != ""), tr("it has both hours and a pattern"), tr("Keep one of them."))
+    found = []
+    for row, kind in enumerate(kinds.tolist()):
+        scale, k_day_max, k_day_min, k_hour, usual_day = _KINDS[kind]
+        own = {field: float(column[row]) for field, column in numbers.items()}
+        if (known := norm_rows.get((values.key(items[row]), kind))) is not None:
+            own |= {
+                field: _or(own[field], table.numbers(field)[known]) for field in (f.UNIT_NORM, f.K_DAY_MAX, f.K_DAY_MIN)
+            }
+        if np.isnan(own[f.UNIT_NORM]) and own[f.QUANTITY] > 0:
+            choices = listed(item for item, of in zip(table.texts(f.ITEM), table.choices(f.USE)) if of == kind)
+            remedy = (
+                tr("Fill in norm, or set item to one of: {names}.", names=choices)
+                if choices
+                else tr("Fill in the field {field}.", field="norm")
+            )
+            rows.error([row], tr("no norm for this consumer"), remedy)
+        pattern = patterns[row] or hours[row] or usual_day
+        if patterns[row] or (pattern in days and not hours[row]):
+            shares = _named_day(rows, row, pattern, days)
+        else:
+            spans = hours_in(pattern) if pattern else list(_WATERING_HOURS)
+            if spans is None:
+                rows.error(
+                    [row],
+                    tr("{field} cannot be “{value}”", field=f.HOURS.name, value=pattern),
+                    tr("Write whole hours, such as 5-9, 16-22."),
+                )
+            shares = evenly(spans or _WATERING_HOURS)
+        quantity, norm = _or(own[f.QUANTITY], 0), _or(own[f.UNIT_NORM], 0)
+        times = _or(own[f.TIMES], 1) if kind == "watering" else 1.0
+        usual_peak = 24 * float(shares.max()) if k_hour is None or patterns[row] or hours[row] else k_hour
+        consumer = Consumer(
+            verbatim(rows.ids[row]),
+            kind,
+            quantity,
+            norm,
+            times,
+            scale * quantity * norm * times,
+            _or(own[f.K_DAY_MAX], k_day_max),
+            _or(own[f.K_DAY_MIN], k_day_min),
+            _or(own[f.K_HOUR], min(usual_peak, 24)),
+            shares,
+            pattern,
+            _or(own[f.DAYS], _WATERING_DAYS if kind == "watering" else 365),
+            head_req=own[f.HEAD_REQ],
+        )
+        _check_factors(rows, row, consumer.k_day_max, consumer.k_day_min, round(consumer.k_hour, 9))
+        found.append(consumer)
+    return found if network is None else _placed(found, rows, network, zones)
+
+
+def _placed(consumers: list[Consumer], rows: Rows, network: Network, zones: Zones | None) -> list[Consumer]:
+    """Spread over a zone, or fed equally from the named nodes, or else from the nearest."""
+    node_names, placed = Names(network.nodes.ids), np.flatnonzero(np.isfinite(network.xy[:, 0]))
+    xy = np.full((len(rows), 2), np.nan) if rows.shapes is None else coordinates(shapely.centroid(rows.shapes))
+    tree, found = cKDTree(network.xy[placed]), []
+    for row, (consumer, zone_name, named) in enumerate(zip(consumers, rows.texts(f.IN_ZONE), rows.texts(f.FED_FROM))):
+        zone = int(Names(zones.ids).find([zone_name])[0]) if zones else -1
+        nodes = node_names.find(names_in(named))
+        if zone_name and named:
+            rows.error([row], tr("it has both a zone and nodes"), tr("Keep one of them."))
+        elif zone_name and zone < 0:
+            cause = tr("{field} names the zone “{zone}”, which does not exist", field=f.IN_ZONE.name, zone=zone_name)
+            rows.error([row], cause, tr("Correct the value, or clear it."))
+        elif (nodes < 0).any():
+            cause = tr(
+                "{field} names the node “{node}”, which does not exist",
+                field=f.FED_FROM.name,
+                node=names_in(named)[nodes.argmin()],
+            )
+            rows.error([row], cause, tr("Correct it, or clear it to follow the plan."))
+        elif not (zone_name or named) and np.isfinite(xy[row, 0]) and len(placed):
+            nodes = placed[[tree.query(xy[row])[1]]]
+        elif not (zone_name or named):
+            rows.error([row], tr("nothing says where it is fed"), tr("Put it on the map, or fill in nodes or zone."))
+        nodes = nodes[nodes >= 0]
+        found.append(replace(consumer, zone=zone, nodes=nodes, weights=np.full(len(nodes), 1 / max(len(nodes), 1))))
+    return found
+
+
+def steady_draws(nodes: Rows, consumers: list[Consumer]) -> list[Consumer]:
+    """A typed `q_point` is drawn all day. At a node that feeds consumers, theirs takes its place."""
+    draw = np.where(nodes.filled_earlier(f.Q_POINT), 0, np.nan_to_num(nodes.numbers(f.Q_POINT)))
+    for consumer in consumers:
+        draw[consumer.nodes] *= consumer.mean_day == 0
+    nodes.error(draw < 0, tr("{field} is negative", field=f.Q_POINT.name), tr("Correct the value, or clear it."))
+    at, total = np.flatnonzero(draw > 0), float(draw[draw > 0].sum())
+    if total == 0:
+        return []
+    name, day = say("Steady draws at nodes (q_point)"), evenly(tuple(range(24)))
+    return [
+        Consumer(name, "steady", total, 86.4, 1, 86.4 * total, 1, 1, 1, day, "0-24", nodes=at, weights=draw[at] / total)
+    ]
+
+
+def kept_off_the_peak(consumers: list[Consumer]) -> list[Consumer]:
+    """Watering with no hours of its own takes the morning and evening, less any hour that it would make the peak."""
+    free = [consumer.kind == "watering" and not consumer.pattern for consumer in consumers]
+    others = sum((c.greatest_day * c.shares for c, is_free in zip(consumers, free) if not is_free), np.zeros(24))
+    volume = sum(c.greatest_day for c, is_free in zip(consumers, free) if is_free)
+    hours = sorted((hour for hour in _WATERING_HOURS if hour != others.argmax()), key=others.__getitem__)
+    best = min(range(len(hours), 0, -1), key=lambda count: max(others[hours[count - 1]] + volume / count, others.max()))
+    chosen = sorted(hours[:best])
+    text = hours_as_text(chosen)
+    return [
+        replace(c, shares=evenly(chosen), k_hour=24 / best, pattern=text) if is_free else c
+        for c, is_free in zip(consumers, free)
+    ]

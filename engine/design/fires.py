@@ -1,0 +1,144 @@
+"""How many fires a design must put out at a time, and with what flows."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..demand.zones import Zones
+from ..findings import WARNING, refusal
+from ..tables.rows import Rows
+from .consumption import Consumption
+from .norm_tables import Norms
+from .working import Phrase, Working, say, verbatim
+
+
+@dataclass(frozen=True)
+class Fire:
+    where: Phrase
+    outside: float  # L/s
+    inside: float
+    zone: int = -1
+    nodes: tuple[int, ...] = ()  # of a consumer; with neither these nor a zone, it may be anywhere
+
+    @property
+    def flow(self) -> float:
+        """m³/s."""
+        return (self.outside + self.inside) / 1000
+
+
+@dataclass(frozen=True)
+class Fires:
+    possible: list[Fire]
+    governing: list[Fire]  # the greatest first
+
+    @property
+    def flow(self) -> float:
+        return sum(fire.flow for fire in self.governing)
+
+    @property
+    def greatest(self) -> float:
+        return self.governing[0].flow if self.governing else 0.0
+
+
+def _building_flow(table: Rows, field: f.Field, building: str, storeys: float, volume: float, *marks: str) -> float:
+    """From the first row that fits; NaN if none does."""
+    flows, fits = table.numbers(field), table.texts(f.BUILDING) == building
+    for limit, value in ((table.numbers(f.STOREYS), storeys), (table.numbers(f.BUILDING_VOLUME), volume)):
+        fits &= np.isnan(limit) | (value <= limit)
+    for column, mark in zip((f.CLASSES, f.HAZARDS), marks):
+        fits &= np.array([not text or mark in text.split() for text in table.texts(column)])
+    return float(next(iter(flows[fits & ~np.isnan(flows)]), np.nan))
+
+
+def _beyond_the_table(rows: Rows, row: int) -> None:
+    rows.error(
+        [row],
+        tr("the norm tables have no fire flow for it"),
+        tr("Check its description, or fill in fire_out and fire_in."),
+    )
+
+
+def _in_zones(zones: Zones, residents: float, norms: Norms) -> list[Fire]:
+    """By the population of the whole settlement, so that dividing it into zones does not lessen the flow."""
+    limits, low, tall = norms.sorted_by(f.NORM_TOWN_FIRES, f.RESIDENTS, f.FLOW_LOW, f.FLOW_TALL)
+    line, rows = int(np.searchsorted(limits, residents)), zones.first_rows(np.ones(len(zones), dtype=bool))
+    storeys, outside, inside = (zones.values(field) for field in (f.STOREYS, f.FIRE_OUT, f.FIRE_IN))
+    lived_in, fires = zones.values(f.RESIDENTS) > 0, []
+    zones.rows.require(f.STOREYS, rows[lived_in & np.isnan(storeys) & np.isnan(outside)])
+    for zone in np.flatnonzero((lived_in & ~np.isnan(storeys)) | ~np.isnan(outside)).tolist():
+        if np.isnan(outside[zone]) and line < len(limits):
+            outside[zone] = low[line] if storeys[zone] <= 2 and not np.isnan(low[line]) else tall[line]
+        if np.isnan(inside[zone]):
+            inside[zone] = _building_flow(
+                norms[f.NORM_BUILDING_FIRES], f.FIRE_IN, "dwelling", np.nan_to_num(storeys[zone]), 0
+            )
+        if np.isnan(outside[zone] + inside[zone]):
+            _beyond_the_table(zones.rows, rows[zone])
+        fires.append(Fire(say("Zone {zone}", zone=zones.ids[zone]), outside[zone], inside[zone], zone))
+    return fires
+
+
+def _at_consumers(rows: Rows, consumption: Consumption, norms: Norms) -> list[Fire]:
+    own = [consumer for consumer in consumption.consumers if consumer.kind not in ("residents", "steady")]
+    volume, storeys, marks = (
+        rows.numbers(f.BUILDING_VOLUME),
+        rows.numbers(f.STOREYS),
+        [rows.choices(f.FIRE_CLASS), rows.choices(f.HAZARD)],
+    )
+    flows, fires = {field: rows.numbers(field) for field in (f.FIRE_OUT, f.FIRE_IN)}, []
+    for row in np.flatnonzero(~np.isnan(volume) | ~np.isnan(flows[f.FIRE_OUT])).tolist():
+        building = "public" if own[row].kind == "public" else "works"
+        described = (building, storeys[row], volume[row], marks[0][row], marks[1][row])
+        for field, flow in flows.items():
+            if np.isnan(flow[row]):
+                flow[row] = (
+                    0 if np.isnan(volume[row]) else _building_flow(norms[f.NORM_BUILDING_FIRES], field, *described)
+                )
+        if np.isnan(flows[f.FIRE_OUT][row] + flows[f.FIRE_IN][row]):
+            _beyond_the_table(rows, row)
+        place = (own[row].zone, tuple(own[row].nodes.tolist()))
+        fires.append(Fire(verbatim(rows.ids[row]), flows[f.FIRE_OUT][row], flows[f.FIRE_IN][row], *place))
+    return fires
+
+
+def find_fires(
+    zones: Zones | None, consumers: Rows | None, consumption: Consumption, norms: Norms, working: Working
+) -> Fires:
+    """The greatest flows govern. A zone may have every one of the fires, and a building one."""
+    limits, counts = norms.sorted_by(f.NORM_TOWN_FIRES, f.RESIDENTS, f.FIRE_COUNT)
+    line = int(np.searchsorted(limits, consumption.residents))
+    count = working.option("fire_count", int(counts[line]) if line < len(limits) else None)
+    if count is None:
+        cause = tr("the norm table of fires ends at {limit:.0f} residents", limit=limits[-1])
+        raise refusal("", cause, tr("Set the number of fires and the flow of one."))
+    if flow := working.option("one_fire_flow"):
+        possible = anywhere = [Fire(say("As set by the designer"), flow, 0)]
+    else:
+        anywhere = _in_zones(zones, consumption.residents, norms) if zones else []
+        possible = anywhere + (_at_consumers(consumers, consumption, norms) if consumers else [])
+    working.log.raise_errors()
+    ranked = sorted(anywhere * count + possible[len(anywhere) :], key=lambda fire: -fire.flow)
+    fires = Fires(possible, [fire for fire in ranked[:count] if fire.flow > 0])
+    if count and not fires.governing:
+        working.log.add(
+            WARNING,
+            "",
+            tr("no fire flow follows from the zones or consumers"),
+            tr("Set the number of fires and the flow of one."),
+        )
+    terms = {f"q_{number}": 1000 * fire.flow for number, fire in enumerate(fires.governing, 1)}
+    equation = "q_fire = " + " + ".join(f"{{{term}}}" for term in terms)
+    working.figure(
+        "fires.fire_flow",
+        say("Flow of all fires at a time"),
+        equation,
+        1000 * fires.flow,
+        f.LITRES_PER_SECOND,
+        1,
+        **terms,
+    )
+    return fires

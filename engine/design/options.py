@@ -1,0 +1,107 @@
+"""The choices of a design. One that is not set takes its default, or a value that follows from the norms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from ...i18n import later
+
+
+@dataclass(frozen=True)
+class Option:
+    step: str
+    label: str
+    default: float | str | None = None  # None: worked out, or not needed
+    bounds: tuple[float, float] | None = None  # whole bounds mean whole values
+    choices: Mapping[str, str] | None = None
+
+
+STEPS = {
+    "consumption": later("Consumption"),
+    "fires": later("Fires"),
+    "schedule": later("Pump steps"),
+    "diameters": later("Diameters"),
+    "costs": later("Costs"),
+    "tower": later("Water tower"),
+    "reservoirs": later("Reservoirs"),
+    "conduits": later("Conduits"),
+    "pumps": later("Pumps"),
+}
+CASE_TITLES = {
+    "peak": later("Peak hour"),
+    "fire": later("Fire"),
+    "transit": later("Greatest transit"),
+    "least": later("Least hour"),
+}
+MAIN_FIGURES = (
+    "daily_max",
+    "hourly_max",
+    "fire_flow",
+    "tower_volume",
+    "tower_height",
+    "reservoir_volume",
+    "conduit_dn",
+    "pump_head",
+    "fire_pump_head",
+    "cost",
+)
+_LEVEL = (-500.0, 9000.0)
+_METHODS = {"town": later("Town: hour by hour"), "village": later("Village: peaks added up")}
+_HOUR_FACTORS = {"alpha_beta": "K = α·β", "category": "K = a + b/√Q"}
+_SIZING = {
+    "factor": later("By economic factor"),
+    "velocity": later("By economic velocity"),
+    "cost": later("By least discounted cost"),
+}
+_BRANCHES = {"spare": later("By the head to spare"), "economic": later("Like the mains")}
+
+OPTIONS = {
+    "design_method": Option("consumption", later("Method of design"), "town", choices=_METHODS),
+    "category": Option("consumption", later("Category of the system"), bounds=(1, 3)),
+    "hour_factor": Option("consumption", later("Factor of the peak hour"), "alpha_beta", choices=_HOUR_FACTORS),
+    "fire_count": Option("fires", later("Fires at a time"), bounds=(0, 10)),
+    "one_fire_flow": Option("fires", later("Flow of one fire, L/s"), bounds=(0.1, 1000.0)),
+    "fire_hours": Option("fires", later("Duration of a fire, h"), 3, (1, 12)),
+    "fire_head": Option("fires", later("Free head in a fire, m"), 10.0, (0.0, 100.0)),
+    "fire_velocity": Option("fires", later("Greatest velocity in a fire, m/s"), 2.5, (0.5, 10.0)),
+    "pump_schedule": Option("schedule", later("Pump steps as hours: % of the day, such as 0-6: 2.98; 6-22: 4.76")),
+    "pump_steps": Option("schedule", later("Number of pump steps to choose"), bounds=(1, 2)),
+    "pump_starts": Option("schedule", later("Starts an hour of automatic pumps"), bounds=(1.0, 20.0)),
+    "sizing": Option("diameters", later("Choice of diameters"), choices=_SIZING),
+    "economic_velocity": Option("diameters", later("Economic velocity, m/s"), 1.0, (0.3, 3.0)),
+    "economic_factor": Option("diameters", later("Economic factor"), 1.0, (0.1, 5.0)),
+    "growth": Option("diameters", later("Growth of demand over the design life, times"), 1.0, (1.0, 10.0)),
+    "sizes": Option("diameters", later("Sizes to choose from, mm, such as 100, 150, 200")),
+    "branches": Option("diameters", later("Diameters of branches"), "spare", choices=_BRANCHES),
+    "tariff": Option("costs", later("Price of 1 kWh"), bounds=(0.0, 1e6)),
+    "tariff_growth": Option("costs", later("Yearly rise of that price, %"), 5.0, (-20.0, 100.0)),
+    "efficiency": Option("costs", later("Efficiency of new pumps"), 0.7, (0.1, 1.0)),
+    "pump_wear": Option("costs", later("Loss of efficiency over the design life, %"), 30.0, (0.0, 90.0)),
+    "discount_rate": Option("costs", later("Discount rate, %"), 16.0, (0.0, 100.0)),
+    "life": Option("costs", later("Design life, years"), 25, (1, 100)),
+    "upkeep": Option("costs", later("Yearly upkeep, % of the pipes' cost"), 0.0, (0.0, 100.0)),
+    "price_fixed": Option("costs", later("Cost of 1 m of pipe, a + b·d^α: a"), 0.0, (0.0, 1e9)),
+    "price_factor": Option("costs", later("Cost of 1 m of pipe, a + b·d^α: b"), bounds=(0.0, 1e9)),
+    "self_regulation": Option(
+        "tower", later("Share of the regulating volume that the pumps take, γ"), bounds=(0.0, 0.9)
+    ),
+    "tower_elev": Option("tower", later("Ground level at the tower, m"), bounds=_LEVEL),
+    "tower_loss": Option("tower", later("Loss between the tower and its node, m"), bounds=(0.0, 20.0)),
+    "tower_depth": Option("tower", later("Depth adopted for the regulating volume, m"), bounds=(0.1, 30.0)),
+    "tower_count": Option("tower", later("Number of towers"), bounds=(1, 20)),
+    "station_elev": Option("reservoirs", later("Ground level at the reservoirs, m"), bounds=_LEVEL),
+    "reservoir_rise": Option("reservoirs", later("Top water level above the ground, m"), 2.0, (-20.0, 20.0)),
+    "reservoir_count": Option("reservoirs", later("Number of reservoirs"), bounds=(1, 50)),
+    "plant_use": Option("reservoirs", later("The plant's own use, % of the day"), 1.0, (0.0, 20.0)),
+    "conduit_length": Option("conduits", later("Length of the conduits, m"), 0.0, (0.0, 1e6)),
+    "conduit_lines": Option("conduits", later("Number of conduit lines"), 2, (1, 6)),
+    "conduit_material": Option("conduits", later("Material of the conduits"), "cast_iron"),
+    "conduit_dn": Option("conduits", later("Diameter of the conduits, mm"), bounds=(10.0, 5000.0)),
+    "emergency_share": Option("conduits", later("Supply while a conduit is mended, %"), 70.0, (10.0, 99.0)),
+    "station_resistance": Option("conduits", later("Resistance of the station's pipework, s²/m⁵"), 10.0, (0.0, 1e6)),
+    "station_loss": Option("pumps", later("Loss in the station, m"), 2.0, (0.0, 20.0)),
+    "station_fire_loss": Option("pumps", later("Loss in the station in a fire, m"), 3.0, (0.0, 20.0)),
+    "pump_model": Option("pumps", later("Pump to take from the catalogue")),
+    "standby": Option("pumps", later("Number of standby pumps"), bounds=(0, 10)),
+}

@@ -1,0 +1,221 @@
+"""A design's steps as users run them, and what each writes into the project."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import objects
+from ..demand.allocation import areas_layer
+from ..findings import Log, refusal
+from ..fingerprint import fingerprint
+from ..hydraulics.balance import flow_columns, head_checks
+from ..hydraulics.resistance import MILLIMETRES
+from ..network.reading import end_columns
+from ..settings import Settings
+from ..steps import add_lengths, add_maps
+from ..tables.table import Columns, NewLayer, Results, Table
+from .cases import Solved
+from .chain import Design
+
+# Each step, and what must be worked out for it.
+STEPS = {
+    "consumption": ("consumption", "schedule"),
+    "fires": ("sized",),
+    "designcases": ("sized",),
+    "diameters": ("sized",),
+    "tower": ("sized",),
+    "reservoirs": ("reservoirs",),
+    "conduits": ("station",),
+    "pumps": ("station",),
+    "costs": ("costs",),
+    "report": ("station", "economic"),
+    "design": ("station", "economic"),
+}
+
+
+def work_out(step: str, tables: Mapping[str, Table], settings: Settings, log: Log) -> Design:
+    on_network = step != "consumption" or bool(tables.get("nodes") and tables.get("pipes"))
+    design = Design(tables, settings, log, resize=step in ("diameters", "design"), on_network=on_network)
+    if step == "fires" and (design.network.pipes.rows.blank(f.DN) & design.network.pipes.rows.blank(f.D_INNER)).any():
+        log.note(tr("The pipes have no diameters yet, so the fires are not placed."))
+        wanted: tuple[str, ...] = ("fires",)
+    else:
+        wanted = STEPS[step]
+    for name in wanted:
+        getattr(design, name)
+    if step == "tower" and design.tank is None:
+        raise refusal(design.network.nodes.table.name, tr("there is no tower"), tr("Set kind to “tower” at its node."))
+    if step == "conduits" and design.conduits is None:
+        raise refusal("", tr("there are no conduits"), tr("Set their length."))
+    if step in ("report", "design") and design.priced:
+        _ = design.costs
+    return design
+
+
+def _table(schema: f.Schema, rows: Iterable[Iterable[Any]], shapes: Any = None) -> NewLayer:
+    columns = list(zip(*rows)) or [()] * len(schema.fields)
+    cells = {
+        field: objects(cells) if field.type == f.TEXT else np.array(cells, dtype=float)
+        for field, cells in zip(schema.fields, columns)
+    }
+    return NewLayer(schema, cells, shapes)
+
+
+def design_results(design: Design) -> Results:
+    """Every result layer, so that none is left over from an earlier run; those of steps not taken are empty."""
+    results, working, consumption = design.results, design.working, design.consumption
+    if design.finished:
+        return results
+    design.finished = True
+    for schema in f.DESIGN_RESULTS:
+        results.add(NewLayer.empty(schema))
+    days = ((str(c.name), c.mean_day, c.greatest_day, c.least_day, c.mean_day * c.days) for c in consumption.consumers)
+    results.add(_table(f.DAILY_USE, days))
+    use, pumped = consumption.by_hour, design.schedule.pumped
+    results.add(_table(f.HOURLY_USE, zip(range(24), use, 100 * use / use.sum(), pumped, np.cumsum(pumped - use))))
+    if design.has("sized"):
+        _add_network(design, results)
+    else:
+        results.columns.clear()
+    figures = ((figure.key, str(figure.title), figure.value, tr(figure.unit)) for figure in working.figures.values())
+    results.add(_table(f.FIGURES, figures))
+    results.add(_table(f.CHECKS, ((c.key, str(c.rule), str(c.found), c.passed) for c in working.checks.values())))
+    return results
+
+
+def _node_results(design: Design, solved: Solved) -> Columns:
+    scheme, case, nodes = design.scheme, solved.case, np.arange(len(solved.head))
+    margin = solved.margin.round(9) + 0.0
+    return {
+        f.HEAD: solved.head,
+        f.FREE_HEAD: solved.free_head,
+        f.MARGIN: margin,
+        f.DICTATING: (nodes == solved.dictating).astype(int),
+        f.HEAD_CHECK: head_checks(solved.free_head, margin, design.settings.max_head),
+        f.INFLOW: 1000 * (case.pumped * (nodes == scheme.inlet) + case.from_tower * (nodes == scheme.tower)),
+    }
+
+
+def _pipe_results(design: Design, solved: Solved) -> Columns:
+    return flow_columns(design.network, design.losses, solved.flow)
+
+
+def _add_network(design: Design, results: Results) -> None:
+    network, scheme, stock, sized = design.network, design.scheme, design.stock, design.sized
+    nodes, pipes, peak = network.nodes, network.pipes.rows, sized.solved["peak"]
+    dn, every = stock.at(stock.dn, sized.choice), np.ones(len(nodes), dtype=bool)
+    if stock.free.any():
+        given = {f.DN: dn / MILLIMETRES[design.settings.diameter_unit], f.D_INNER: np.full(len(dn), np.nan)}
+        for field, chosen in given.items():
+            if field == f.DN or pipes.source(field):
+                results.extend(
+                    f.PIPES,
+                    {
+                        field.named(pipes.source(field) or field.name): np.where(
+                            stock.free, chosen, pipes.numbers(field)
+                        )
+                    },
+                )
+
+    # The peak hour stands on the network itself, so that "Calculate" gives it again.
+    path, point = (1000 * draws for draws in scheme.draws(peak.case.flows))
+    from_consumers = np.zeros(len(nodes), dtype=bool)
+    for consumer in design.consumers:
+        from_consumers[consumer.nodes] |= consumer.kind != "steady" and consumer.mean_day > 0
+    results.extend(f.NODES, nodes.fill(f.Q_POINT, point, from_consumers))
+    results.extend(f.NODES, nodes.fill(f.DEMAND, path + point, every, in_place=False) | {f.Q_PATH: path})
+    supply = np.where(np.arange(len(nodes)) == scheme.tower, 1000 * peak.case.from_tower, nodes.numbers(f.SUPPLY))
+    supply[scheme.inlet] = 1000 * peak.case.demand.sum() if scheme.inlet == scheme.tower else np.nan
+    results.extend(
+        f.NODES, {f.SUPPLY.named(nodes.source(f.SUPPLY) or f.SUPPLY.name): supply} | _node_results(design, peak)
+    )
+    results.extend(f.PIPES, end_columns(network) | _pipe_results(design, peak) | {f.LEN_CALC: np.full(len(dn), np.nan)})
+    results.dictating_node = nodes.ids[peak.dictating]
+    wanted = [schema.name for schema in f.DERIVED_LAYERS]
+    for schema in f.DERIVED_LAYERS:
+        results.add(NewLayer.empty(schema))
+    if zoning := design.zoning:
+        zones, by_zone = zoning.zones, scheme.zone_flows(peak.case.flows, len(zoning.zones))
+        results.extend(
+            f.ZONES,
+            {f.ZONE_FLOW.named(zones.rows.source(f.ZONE_FLOW) or f.ZONE_FLOW.name): 1000 * by_zone[zones.row_zone]},
+        )
+        add_lengths(results, network.pipes, zones, zoning.stretches, wanted)
+        if design.settings.method != "linear":
+            shared = zoning.allocation
+            results.add(areas_layer(replace(shared, flow=by_zone[shared.zone] * shared.share), network, zones))
+    add_maps(results, network, scheme.is_open, peak.loss, peak.head, scheme.ground, design.settings, wanted)
+
+    fires = zip(nodes.ids[sized.fire_nodes], design.fires.governing)
+    results.add(
+        _table(
+            f.FIRES,
+            ((node, str(fire.where), 1000 * fire.flow) for node, fire in fires),
+            shapely.points(network.xy[sized.fire_nodes]),
+        )
+    )
+    at_nodes, in_pipes = [], []
+    for name, solved in sized.solved.items():
+        case, is_open = solved.case, scheme.is_open if solved.case.is_open is None else solved.case.is_open
+        described = {
+            f.ID: nodes.ids,
+            f.KIND: nodes.choices(f.KIND),
+            f.DEMAND: 1000 * case.demand,
+            f.HEAD_REQ: case.required,
+        }
+        at_nodes.append({f.LOAD_CASE: objects([name] * len(nodes))} | described | _node_results(design, solved))
+        described = {f.ID: pipes.ids, f.DN: dn, f.STATUS: objects(["closed", "open"])[is_open.astype(int)]}
+        in_pipes.append({f.LOAD_CASE: objects([name] * len(dn))} | described | _pipe_results(design, solved))
+    for schema, blocks, shapes in (
+        (f.CASE_NODES, at_nodes, shapely.points(network.xy)),
+        (f.CASE_PIPES, in_pipes, network.pipes.shapes),
+    ):
+        columns = {field: np.concatenate([block[field] for block in blocks]) for field in schema.fields}
+        results.add(NewLayer(schema, columns, np.tile(shapes, len(blocks))))
+    stamp = fingerprint(with_columns(design.tables, results), design.settings)
+    results.extend(f.NODES, {f.STAMP: np.full(len(nodes), stamp, dtype=object)})
+
+
+def designed_tables(design: Design) -> dict[str, Table]:
+    """The project's tables with the design's results in them, and the nodes of every case."""
+    results = design_results(design)
+    cases = results.layers[f.CASE_NODES.name]
+    table = Table(
+        f.CASE_NODES.name, {field.name: column.tolist() for field, column in cases.columns.items()}, range(len(cases))
+    )
+    return with_columns(design.tables, results) | {table.name: table}
+
+
+def variants_layer(designs: Mapping[str, Design]) -> tuple[NewLayer, str]:
+    """The variants, the cheapest first, and the name of the cheapest that passes every check."""
+    rows = [
+        (
+            name,
+            x.costs.capital,
+            x.costs.energy,
+            x.costs.upkeep,
+            x.costs.total,
+            all(check.passed for check in x.working.checks.values()),
+        )
+        for name, x in sorted(designs.items(), key=lambda item: item[1].costs.total)
+    ]
+    return _table(f.VARIANTS, rows), next((row[0] for row in rows if row[-1]), "")
+
+
+def with_columns(tables: Mapping[str, Table], results: Results) -> dict[str, Table]:
+    """The tables as they will be once the results are written."""
+    written = dict(tables)
+    for name, columns in results.columns.items():
+        replaced = {field.name.lower() for field in columns}
+        kept = {title: cells for title, cells in tables[name].columns.items() if title.lower() not in replaced}
+        written[name] = replace(
+            tables[name], columns=kept | {field.name: column.tolist() for field, column in columns.items()}
+        )
+    return written

@@ -1,0 +1,115 @@
+"""The network as a design sees it: one inlet from the pumps, at most one tower, and loads that vary."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Flags, Floats
+from ..demand.allocation import Allocation
+from ..hydraulics.balance import flows_and_heads
+from ..hydraulics.laws import PipeLosses
+from ..network.model import Network
+from ..network.reading import ground_levels
+from ..settings import Settings
+from .consumers import Consumer
+
+NO_TOWER, THROUGH, COUNTER = "none", "through", "counter"
+
+
+@dataclass(frozen=True)
+class Scheme:
+    network: Network
+    consumers: list[Consumer]
+    allocation: Allocation | None
+    is_open: Flags
+    ground: Floats
+    required: Floats
+    inlet: int
+    tower: int  # −1 with none
+    settings: Settings
+
+    def zone_flows(self, flows: Floats, zones: int) -> Floats:
+        """From the flow of each consumer to that of each zone."""
+        zone = np.array([consumer.zone for consumer in self.consumers])
+        return np.bincount(zone[zone >= 0], flows[zone >= 0], zones)
+
+    def draws(self, flows: Floats) -> tuple[Floats, Floats]:
+        """From the flow of each consumer to the distributed and the concentrated draw of each node."""
+        path, point = np.zeros((2, len(self.ground)))
+        if (shared := self.allocation) is not None:
+            by_zone = self.zone_flows(flows, shared.zone.max(initial=0) + 1)
+            path += np.bincount(shared.node, by_zone[shared.zone] * shared.share, len(path))
+        for consumer, flow in zip(self.consumers, flows):
+            np.add.at(point, consumer.nodes, flow * consumer.weights)
+        return path, point
+
+    def demand(self, flows: Floats) -> Floats:
+        return np.add(*self.draws(flows))
+
+    def reached(self, is_open: Flags) -> Flags:
+        part = self.network.parts(is_open)
+        return part == part[self.inlet]
+
+    @cached_property
+    def wet(self) -> Flags:
+        return self.reached(self.is_open)
+
+    @cached_property
+    def tower_kind(self) -> str:
+        """A tower is a through one if all water passes its node on the way to every consumer."""
+        if self.tower in (-1, self.inlet):
+            return NO_TOWER if self.tower < 0 else THROUGH
+        before = self.reached(self.is_open & (self.network.start != self.tower) & (self.network.end != self.tower))
+        return COUNTER if self.demand(np.ones(len(self.consumers)))[before].any() else THROUGH
+
+    def solve(self, losses: PipeLosses, draw: Floats, is_open: Flags | None = None) -> tuple[Floats, Floats]:
+        """Flows, and heads over that of the inlet, which feeds whatever the draws add up to."""
+        wet = self.wet if is_open is None else self.reached(is_open)
+        datum = np.where(np.arange(len(draw)) == self.inlet, 0.0, np.nan)
+        flow, head, _ = flows_and_heads(
+            self.network, losses, self.is_open if is_open is None else is_open, wet, draw, datum, self.settings
+        )
+        return flow, head
+
+
+def read_scheme(
+    network: Network, consumers: list[Consumer], allocation: Allocation | None, required: Floats, settings: Settings
+) -> Scheme:
+    nodes = network.nodes
+    kind, ground = nodes.choices(f.KIND), ground_levels(nodes)
+    nodes.require(f.ELEV, np.isnan(ground) & nodes.blank(f.ELEV))
+    sources, towers = np.flatnonzero(kind == "source"), np.flatnonzero(kind == "tower")
+    for found in (sources, towers):
+        if len(found) > 1:
+            nodes.error(
+                found,
+                tr("a design takes one source and at most one tower"),
+                tr("Make the others junctions, or design each system apart."),
+            )
+    if len(sources) + len(towers) == 0:
+        nodes.error(
+            None,
+            tr("no source feeds the network"),
+            tr("Set kind to “source” or “tower” at the node where the pumps' water enters."),
+        )
+    nodes.warn(
+        ~np.isnan(nodes.numbers(f.HEAD_FIX)) | (~np.isnan(nodes.numbers(f.SUPPLY)) & (kind == "junction")),
+        tr("a design finds levels and supplies itself, so head_fix and supply are not used here"),
+        tr("Clear them."),
+    )
+    inlet, tower = int([*sources, *towers, 0][0]), int([*towers, -1][0])
+    is_open = network.pipes.rows.choices(f.STATUS) == "open"
+    scheme = Scheme(network, consumers, allocation, is_open, ground, required, inlet, tower, settings)
+    if len(sources) + len(towers):
+        needed = (scheme.demand(np.array([consumer.mean_day for consumer in consumers])) > 0) | (kind == "tower")
+        remedy = tr("Connect it to the network, or open the closed pipe that leads to it.")
+        nodes.error(
+            ~scheme.wet & needed, tr("the node is cut off from every source, in a part that draws water"), remedy
+        )
+        nodes.warn(~scheme.wet & ~needed, tr("the node is cut off from the supply, so it gets no head"), remedy)
+    return scheme
