@@ -30,6 +30,13 @@ def tutorial(user) -> None:
     dialog.show()
     user.screenshot(IMAGES / "adopt.png", dialog)
     dialog.close()
+    user.press("design")
+    desktop.dock.tabs.setCurrentIndex(1)
+    user.choose(desktop.dock.case, "fire")
+    user.settle()
+    user.screenshot(IMAGES / "design.png")
+    user.choose(desktop.dock.case, "")
+    desktop.dock.tabs.setCurrentIndex(0)
 
     # The sample's blocks, saved as a picture, stand for a scanned plan.
     user.press("save")

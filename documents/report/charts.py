@@ -93,6 +93,9 @@ class _Labels:
     def reserve(self, xy: np.ndarray, radius: float) -> None:
         self._taken += list(shapely.buffer(shapely.points(self._paper(xy)), radius))
 
+    def reserve_lines(self, lines: list[np.ndarray]) -> None:
+        self._taken += [shapely.LineString(self._paper(xy)) for xy in lines]
+
     def _paper(self, xy: np.ndarray) -> np.ndarray:
         return self._axes.transData.transform(xy) * 25.4 / self._axes.figure.dpi
 
@@ -167,6 +170,8 @@ def plan(design: Design) -> bytes:
         labels = _Labels(axes)
         labels.reserve(network.xy, 1.4)
         around = [(1.3, 1.3), (-1.3, 1.3), (1.3, -1.3), (-1.3, -1.3), (2.2, 0.0), (-2.2, 0.0)]
+        around += [(0.0, 2.2), (0.0, -2.2), *((2.5 * x, y) for x, y in around), *((x, 2.5 * y) for x, y in around)]
+        labels.reserve_lines(np.split(lines.xy, lines.first[1:]))
         for xy, name, free in zip(network.xy, network.nodes.ids, peak.free_head):
             labels.put(xy, f"{name[:12]}\n{shown(free, 2)}", around)
         # On the longest straight stretch of each pipe

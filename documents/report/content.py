@@ -12,6 +12,7 @@ from ...engine.design.chain import Design
 from ...engine.design.options import MAIN_FIGURES, OPTIONS, STEPS
 from ...engine.design.scheme import COUNTER, NO_TOWER, THROUGH
 from ...engine.findings import describe
+from ...engine.norms.materials import find_material
 from ...engine.settings import CHOICES, LABELS
 from ...i18n import later, tr
 from . import charts, network_sections
@@ -27,7 +28,9 @@ _SHOWN_CONSUMERS = 6
 
 
 def _formulas(design: Design, step: str) -> list[Block]:
-    return [formula(figure) for figure in design.working.figures.values() if figure.step == step]
+    # Two figures are one where, say, the tower stands at the dictating node.
+    distinct = {(str(x.title), x.value): x for x in design.working.figures.values() if x.step == step}
+    return [formula(figure) for figure in distinct.values()]
 
 
 def _summary(design: Design) -> list[Block]:
@@ -50,6 +53,8 @@ def _summary(design: Design) -> list[Block]:
 
 def _choices(design: Design) -> list[Block]:
     def text(name: str, value: float | str) -> str:
+        if name == "conduit_material" and (material := find_material(str(value), design.materials)):
+            return material.label
         return tr(CHOICES[name][str(value)]) if name in CHOICES else value if isinstance(value, str) else shown(value)
 
     settings, used = design.settings, design.working.choices

@@ -87,7 +87,7 @@ def demands(design: Design) -> list[Block]:
 def diameters(design: Design, formulas: list[Block]) -> list[Block]:
     stock, economic, pipes = design.stock, design.economic, design.network.pipes
     method, adopted = sizing_method(design.working), stock.at(stock.dn, design.sized.choice)
-    notes = np.where(stock.free, "", tr("as given"))
+    marked = [shown(size) + ("" if free else "*") for size, free in zip(adopted, stock.free)]
     labels = {
         name: (found.label if (found := find_material(name, design.materials)) else name)
         for name in set(pipes.rows.texts(f.MATERIAL))
@@ -102,7 +102,6 @@ def diameters(design: Design, formulas: list[Block]) -> list[Block]:
         (tr("Economic, mm"), 0),
         (tr("Adopted, mm"), None),
         (f.D_INNER.title, 1),
-        (tr("Note"), None),
     ]
     rows = zip(
         pipes.rows.ids,
@@ -112,9 +111,8 @@ def diameters(design: Design, formulas: list[Block]) -> list[Block]:
         1000 * economic.flow,
         economic.share,
         1000 * economic.bore,
-        adopted,
+        marked,
         1000 * design.losses.bore,
-        notes.tolist(),
     )
     blocks: list[Block] = [
         Heading(tr("Diameters")),
@@ -136,6 +134,8 @@ def diameters(design: Design, formulas: list[Block]) -> list[Block]:
         ),
         Grid(tr("Diameters"), columns, list(rows)),
     ]
+    if not stock.free.all():
+        blocks.append(Paragraph(tr("* The diameter is the designer's, and was left as given.")))
     law = design.settings.law
     blocks.append(
         Paragraph(

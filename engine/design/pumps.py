@@ -54,6 +54,15 @@ class Conduits:
             self._losses(self.law, self.length * (1 + self.local_losses / 100))(np.array([flow / self.lines]))[0][0]
         )
 
+    def worked_loss(self, flow: float) -> tuple[str, dict[str, float]]:
+        """The formula of `loss` and the numbers in it."""
+        terms = {"K_s": 1 + self.local_losses / 100, "L": self.length}
+        if self.law != "power":
+            return "h_c = {K_s} * {i} * {L}", terms | {"i": self.loss(flow) / math.prod(terms.values())}
+        terms |= {name: self.material.coefficients[name] for name in COEFFICIENTS[self.law]}
+        terms |= {"Q": flow, "n": self.lines, "d": self.material.design_bore(self.dn, self.law) / 1000}
+        return "h_c = {K_s} * {L} * {k} * ({Q} / {n})**({beta}) / {d}**({m})", terms
+
     @property
     def specific_resistance(self) -> float:
         """A (s²/m⁶) at 1 m/s, as Shevelev's tables give it."""
@@ -135,7 +144,7 @@ def lay_conduits(materials: Mapping[str, Material], greatest_day: float, working
             size=dn or round(1000 * bore),
         )
         raise refusal("", cause, tr("Set another diameter, material or number of lines for the conduits."))
-    working.figure("conduits.conduit_dn", say("Diameter adopted"), "DN", dn, f.MILLIMETRE, 0)
+    working.figure("conduits.conduit_dn", say("Diameter of the conduits"), "DN", dn, f.MILLIMETRE, 0)
     cost = lines * length * price_of(material, dn, material.bores[dn] / 1000, "alpha_conduit", working)
     return Conduits(lines, length, material, dn, law, settings.local_losses, cost)
 
@@ -216,7 +225,8 @@ def find_duties(
         lost = 0.0
         if conduits:
             name = say("Loss in the conduits at {flow:.1f} L/s", flow=1000 * flow)
-            lost = figure(f"pumps.{key}_conduits", name, "h_c", conduits.loss(flow), _M, 2)
+            equation, numbers = conduits.worked_loss(flow)
+            lost = figure(f"pumps.{key}_conduits", name, equation, conduits.loss(flow), _M, 2, **numbers)
         name, terms = (
             say("Head of the pumps: {duty}", duty=title),
             {"H_g": lift, "h_s": station, "h_c": lost, "h_n": network},

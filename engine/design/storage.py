@@ -295,7 +295,11 @@ def size_reservoirs(
     length, width, depth = lengths[chosen], widths[chosen], depths[chosen]
     figure("reservoirs.reservoir_count", say("Number of reservoirs"), "n", count, "", 0)
     title = say(
-        "Standard reservoir, {length:g} × {width:g} m and {depth:g} m deep", length=length, width=width, depth=depth
+        "Nominal size of the standard reservoir, which is {length:g} × {width:g} × {depth:g} m and holds {useful:g} m³",
+        length=length,
+        width=width,
+        depth=depth,
+        useful=useful[chosen],
     )
     figure("reservoirs.reservoir_size", title, "W_std", nominal[chosen], _M3, 0)
     fire_depth = figure(
