@@ -43,7 +43,7 @@ def test_every_printed_formula_comes_out(tmp_path, sample):
         line.split(" = ") for line in re.findall(r'<p class="formula">(.*?)</p>', (tmp_path / "r.html").read_text())
     ]
     worked = [line for line in lines if len(line) == 4]
-    assert len(worked) > 25
+    assert len(worked) > 25 and not any("*" in part for line in lines for part in line)
     for _, _, numbers, result in worked:
         arithmetic = (
             unescape(SUPERSCRIPT.sub(r"**(\1)", numbers)).replace("·", "*").replace("−", "-").replace("√", "sqrt")

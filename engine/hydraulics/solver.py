@@ -87,13 +87,16 @@ class _HeadSystem:
         signs = (np.repeat([1.0, -1.0], len(link)), (np.tile(link, 2), np.concatenate([start, end])))
         self._nodes = np.flatnonzero(sought)
         self._incidence = scipy.sparse.csc_matrix(signs, shape=(len(link), len(sought)))[:, self._nodes]
-        self._ordered = False
+        self._transposed, self._ordered = self._incidence.T.tocsc(), False
 
     def solve(self, conductance: Floats, excess: Floats) -> Floats:
         rise = np.zeros(len(excess))
         if len(self._nodes) == 0:
             return rise
-        matrix = (self._incidence.T @ scipy.sparse.diags(conductance) @ self._incidence).tocsc()
+        # The incidence stays in compressed columns throughout: a change of format costs as much as the product.
+        weighted = self._incidence.copy()
+        weighted.data *= conductance[weighted.indices]
+        matrix = self._transposed @ weighted
         try:
             factors = splu(
                 matrix,
@@ -109,4 +112,5 @@ class _HeadSystem:
         if not self._ordered:
             order = np.argsort(factors.perm_c)
             self._nodes, self._incidence, self._ordered = self._nodes[order], self._incidence[:, order], True
+            self._transposed = self._incidence.T.tocsc()
         return rise
