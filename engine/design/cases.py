@@ -140,6 +140,7 @@ def _may_burn(scheme: Scheme, fire: Fire) -> Flags:
 
 
 def _worst(scheme: Scheme, losses: PipeLosses, demand: Floats, flow: float, candidates: np.ndarray) -> int:
+    near = None
     if len(candidates) > 2 * _SHORTLIST:
         # Ranked twice, as if the fire's flow came by one path or by two, on top of the usual flows.
         usual, head = scheme.solve(losses, demand)
@@ -151,7 +152,7 @@ def _worst(scheme: Scheme, losses: PipeLosses, demand: Floats, flow: float, cand
         candidates = np.unique(ranked)
     needs = []
     for node in candidates:
-        head = scheme.solve(losses, demand + flow * (np.arange(len(demand)) == node))[1]
+        near, head = scheme.solve(losses, demand + flow * (np.arange(len(demand)) == node), near=near)
         needs.append((round(float(np.nanmax(scheme.ground - head)), 6), *scheme.network.xy[node].round(2)))
     return int(candidates[max(range(len(needs)), key=needs.__getitem__)])
 
@@ -229,10 +230,16 @@ def _typed_fires(rows: Rows, row: int, text: str, nodes: Rows) -> Floats:
 
 
 def solve_cases(
-    scheme: Scheme, cases: list[Case], losses: PipeLosses, tank: Tank | None, working: Working
+    scheme: Scheme, cases: list[Case], losses: PipeLosses, tank: Tank | None, working: Working, last: dict[str, Solved]
 ) -> tuple[dict[str, Solved], TowerLevels | None]:
-    """Every case, and the tower's levels, which follow from the first cases and set the heads of the others."""
-    solutions = {case.name: scheme.solve(losses, case.draw(scheme), case.is_open) for case in cases}
+    """Every case, and the tower's levels, which follow from the first cases and set the heads of the others.
+
+    The solver starts from the `last` flows of each case, as sizing changes little from round to round.
+    """
+    near = {name: case.flow for name, case in last.items()}
+    solutions = {
+        case.name: scheme.solve(losses, case.draw(scheme), case.is_open, near.get(case.name)) for case in cases
+    }
     heads = {case.name: solutions[case.name][1] for case in cases}
     for case in cases:
         if case.datum == DICTATING:

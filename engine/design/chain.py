@@ -185,11 +185,14 @@ class Design:
         self.log.progress(48)
         choice = self.economic.choice if stock.free.any() else stock.last
         fire_nodes = self._fire_nodes(stock.losses(choice))
+        last: dict[str, cases.Solved] = {}
         if stock.free.any():
             branches = diameters.Branches(scheme)
 
             def evaluate(choice: Ints) -> dict[str, cases.Solved]:
-                return cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working)[0]
+                nonlocal last
+                last = cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working, last)[0]
+                return last
 
             self.log.progress(54)
             choice, solved = diameters.slow_enough(branches, stock, choice, evaluate, working)
@@ -203,7 +206,7 @@ class Design:
                 if sorted(moved) == sorted(fire_nodes):
                     break
                 fire_nodes = moved
-        solved, tower = cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working)
+        solved, tower = cases.solve_cases(scheme, self._cases(fire_nodes), stock.losses(choice), tank, working, last)
         check_cases(scheme, solved, stock.at(stock.dn, choice), working)
         if tank is not None:
             storage.check_shaft(tank, working)

@@ -13,6 +13,7 @@ from ..arrays import Flags, Floats
 from ..demand.allocation import Allocation
 from ..hydraulics.balance import flows_and_heads
 from ..hydraulics.laws import PipeLosses
+from ..hydraulics.solver import HeadSystem
 from ..network.model import Network
 from ..network.reading import ground_levels
 from ..settings import Settings
@@ -67,12 +68,26 @@ class Scheme:
         before = self.reached(self.is_open & (self.network.start != self.tower) & (self.network.end != self.tower))
         return COUNTER if self.demand(np.ones(len(self.consumers)))[before].any() else THROUGH
 
-    def solve(self, losses: PipeLosses, draw: Floats, is_open: Flags | None = None) -> tuple[Floats, Floats]:
+    @cached_property
+    def _system(self) -> HeadSystem:
+        return HeadSystem()
+
+    def solve(
+        self, losses: PipeLosses, draw: Floats, is_open: Flags | None = None, near: Floats | None = None
+    ) -> tuple[Floats, Floats]:
         """Flows, and heads over that of the inlet, which feeds whatever the draws add up to."""
         wet = self.wet if is_open is None else self.reached(is_open)
         datum = np.where(np.arange(len(draw)) == self.inlet, 0.0, np.nan)
         flow, head, _ = flows_and_heads(
-            self.network, losses, self.is_open if is_open is None else is_open, wet, draw, datum, self.settings
+            self.network,
+            losses,
+            self.is_open if is_open is None else is_open,
+            wet,
+            draw,
+            datum,
+            self.settings,
+            near,
+            self._system,
         )
         return flow, head
 

@@ -15,7 +15,7 @@ from ..settings import LAWS, Settings
 from ..tables.table import Columns
 from .feeding import Feeding
 from .laws import PipeLosses, area
-from .solver import Solution, solve
+from .solver import HeadSystem, Solution, solve
 
 PRINTED = 0.005  # m: half the last printed digit of a level
 _NO_FLOW = 1e-10  # m³/s
@@ -46,7 +46,15 @@ class Balance:
 
 
 def flows_and_heads(
-    network: Network, losses: PipeLosses, is_open: Flags, wet: Flags, draw: Floats, datum: Floats, settings: Settings
+    network: Network,
+    losses: PipeLosses,
+    is_open: Flags,
+    wet: Flags,
+    draw: Floats,
+    datum: Floats,
+    settings: Settings,
+    near: Floats | None = None,
+    system: HeadSystem | None = None,
 ) -> tuple[Floats, Floats, int]:
     """The flow of every pipe, the head of every wet node, and the iterations that it took."""
     live = np.flatnonzero(is_open & wet[network.start])
@@ -58,8 +66,12 @@ def flows_and_heads(
         np.where(wet, datum, 0.0),
         int(settings.max_iterations),
         lambda _iteration: network.nodes.log.progress(),
+        None if near is None else near[live],
+        system,
     )
     if not solution.converged:
+        if near is not None:
+            return flows_and_heads(network, losses, is_open, wet, draw, datum, settings)
         raise _not_converged(network, live, solution)
     flow = np.zeros(len(network.start))
     flow[live] = np.where(np.abs(solution.flow) < _NO_FLOW, 0.0, solution.flow)

@@ -46,22 +46,29 @@ def solve(
     known_head: Floats,
     max_iterations: int = 100,
     on_iteration: Callable[[int], None] = lambda _iteration: None,
+    near: Floats | None = None,
+    system: HeadSystem | None = None,
 ) -> Solution:
     """Heads and flows that satisfy both of Kirchhoff's laws.
 
     `known_head` is NaN where the head is sought; every such node must be connected to a known one.
+    A series of like networks is solved sooner from flows that are `near`, and with one `system` for all.
     """
     sought = np.isnan(known_head)
     head = np.where(sought, np.nanmean(known_head), known_head)
-    system = _HeadSystem(start, end, sought)
+    system = system or HeadSystem()
+    system.fit(start, end, sought)
 
     def excess(flow: Floats) -> Floats:
         return np.bincount(end, flow, len(head)) - np.bincount(start, flow, len(head)) - draw
 
-    # The first step solves a linear network from rest, so the way a pipe is drawn cannot matter.
-    flow, typical = np.zeros(len(start)), links.typical_flow
-    slope = links(typical)[0] / typical
-    residual = head[end] - head[start]
+    if near is None:
+        # The first step solves a linear network from rest, so the way a pipe is drawn cannot matter.
+        flow, loss, typical = np.zeros(len(start)), np.zeros(len(start)), links.typical_flow
+        slope = links(typical)[0] / typical
+    else:
+        flow, (loss, slope) = near, links(near)
+    residual = loss - (head[start] - head[end])
     for iteration in range(1, max_iterations + 1):
         on_iteration(iteration)
         # Solving for corrections, not for heads, lets each step mend the rounding of the last.
@@ -79,10 +86,15 @@ def solve(
     return Solution(head, flow, residual, iteration, False)
 
 
-class _HeadSystem:
+class HeadSystem:
     """The weighted Laplacian over the nodes whose head is sought, ordered once for little fill."""
 
-    def __init__(self, start: Ints, end: Ints, sought: np.ndarray) -> None:
+    _layout: tuple[bytes, ...] = ()
+
+    def fit(self, start: Ints, end: Ints, sought: np.ndarray) -> None:
+        if (layout := (start.tobytes(), end.tobytes(), sought.tobytes())) == self._layout:
+            return
+        self._layout = layout
         link = np.arange(len(start))
         signs = (np.repeat([1.0, -1.0], len(link)), (np.tile(link, 2), np.concatenate([start, end])))
         self._nodes = np.flatnonzero(sought)
