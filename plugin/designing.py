@@ -10,7 +10,6 @@ from qgis.PyQt.QtGui import QCursor
 from qgis.PyQt.QtWidgets import QFileDialog, QMenu
 
 from ..engine import fields as f
-from ..engine.findings import refusal
 from ..i18n import tr
 from ..processing.design_steps import REPORT_FORMATS
 from ..styles.apply import CASE
@@ -26,14 +25,6 @@ _RESULTS = (f.FIGURES, f.CHECKS, f.DAILY_USE, f.HOURLY_USE)
 class Designing:
     def __init__(self, iface: Any, session: Session, calculation: Calculation) -> None:
         self._iface, self._session, self._calculation = iface, session, calculation
-
-    def add_consumer(self) -> None:
-        layer = self._session.layer(f.CONSUMERS)
-        if layer is None:
-            raise refusal("", tr("there is no layer of consumers"), tr("Choose one in “Adopt layers”."))
-        layer.startEditing()
-        self._iface.setActiveLayer(layer)
-        self._iface.actionAddFeature().trigger()
 
     def open_table(self) -> None:
         menu = QMenu(self._iface.mainWindow())

@@ -105,7 +105,7 @@ class Desktop(QObject):
             "zone": (tr("Draw zone"), self._draw_zone),
             "calculate": (tr("Calculate"), lambda: self.calculation.calculate()),
             "checknetwork": (tr("Check network"), lambda: self.calculation.check()),
-            "consumer": (tr("Add consumer"), lambda: self.designing.add_consumer()),
+            "consumer": (tr("Add consumer"), self._add_consumer),
             "normtables": (tr("Tables"), lambda: self.designing.open_table()),
             "choices": (tr("Design choices"), lambda: self.designing.edit_choices()),
             "design": (tr("Design"), lambda: self.calculation.design()),
@@ -194,13 +194,19 @@ class Desktop(QObject):
         self.iface.setActiveLayer(layer)
         self.iface.openFeatureForm(layer, feature)
 
-    def _draw_zone(self) -> None:
-        zones = self.session.layer(f.ZONES)
-        if zones is None:
-            raise refusal("", tr("there is no layer of zones"), tr("Choose one in “Adopt layers”."))
-        zones.startEditing()
-        self.iface.setActiveLayer(zones)
+    def _start_drawing(self, schema: f.Schema, if_absent: str) -> None:
+        layer = self.session.layer(schema)
+        if layer is None:
+            raise refusal("", if_absent, tr("Choose one in “Adopt layers”."))
+        layer.startEditing()
+        self.iface.setActiveLayer(layer)
         self.iface.actionAddFeature().trigger()
+
+    def _add_consumer(self) -> None:
+        self._start_drawing(f.CONSUMERS, tr("there is no layer of consumers"))
+
+    def _draw_zone(self) -> None:
+        self._start_drawing(f.ZONES, tr("there is no layer of zones"))
         self.dock.show_hint(tr("Click round the built-up land, right-click to finish, and enter the zone's flow."))
 
     def _open_algorithm(self, name: str) -> None:

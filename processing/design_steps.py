@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile, QgsProcessingParameterFileDestination
 
 from ..engine.design.options import OPTIONS, STEPS
-from ..i18n import LANGUAGES, later, speaking, tr
+from ..i18n import later, speaking, tr
 from .project_algorithm import ProjectAlgorithm
 
 if TYPE_CHECKING:
@@ -69,9 +69,8 @@ class DesignStep(ProjectAlgorithm):
     def numbers(self, design: Design) -> dict[str, Any]:
         """A figure of something that the design does not have, such as a tower, is 0."""
         figures = design.working.figures
-        failed = sum(not check.passed for check in design.working.checks.values())
         return {key.upper(): figures[key].value if key in figures else 0.0 for key in self.FIGURES} | {
-            "FAILED_CHECKS": failed
+            "FAILED_CHECKS": design.working.failed_checks
         }
 
     def write(self, run: Run, design: Design) -> dict[str, Any]:
@@ -113,7 +112,7 @@ class WholeDesign(DesignStep):
         self.add_report("REPORT", optional=True)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        with speaking(run.choice("LANGUAGE", [None, *LANGUAGES])):
+        with speaking(run.language()):
             design, path = self.work_out(run), run.output_file("REPORT") if run.given("REPORT") else None
             with _reporting(run, design, path) if path else nullcontext():
                 return self.write(run, design) | ({"REPORT": str(path)} if path else {})
@@ -134,7 +133,7 @@ class DesignReport(DesignStep):
         self.add_report("OUTPUT", optional=False)
 
     def execute(self, run: Run) -> dict[str, Any]:
-        with speaking(run.choice("LANGUAGE", [None, *LANGUAGES])):
+        with speaking(run.language()):
             design, path = self.work_out(run), run.output_file("OUTPUT")
             with _reporting(run, design, path):
                 return {"OUTPUT": str(path)} | self.numbers(design)

@@ -10,7 +10,7 @@ from qgis.core import (
 )
 
 from ..engine import fields as f
-from ..i18n import LANGUAGES, later, speaking, tr
+from ..i18n import later, speaking, tr
 from ..layers import compat
 from .base import Algorithm
 
@@ -66,6 +66,6 @@ class LongitudinalProfile(Algorithm):
         options = SheetOptions(
             run.choice("PAPER", PAPERS), run.number("HORIZONTAL_SCALE"), run.number("VERTICAL_SCALE"), run.text("TITLE")
         )
-        with speaking(run.choice("LANGUAGE", [None, *LANGUAGES])):
+        with speaking(run.language()):
             write_profile(profile, path, options, run.log)
         return {"OUTPUT": str(path)}

@@ -24,7 +24,7 @@ from ..engine.settings import CHOICES, LABELS, RANGES, Settings
 from ..engine.tables.plane import Plane, flatten
 from ..engine.tables.table import Results, Table
 from ..engine.terrain import Terrain
-from ..i18n import tr
+from ..i18n import LANGUAGES, tr
 from ..layers import compat
 from ..layers.crs import transformer
 from ..layers.project import read_layers
@@ -59,6 +59,9 @@ class Run:
 
     def flag(self, name: str) -> bool:
         return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def language(self) -> str | None:
+        return self.choice("LANGUAGE", [None, *LANGUAGES])
 
     def choice(self, name: str, values: Collection[Any]) -> Any:
         return list(values)[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]

@@ -36,7 +36,7 @@ def _formulas(design: Design, step: str) -> list[Block]:
 def _summary(design: Design) -> list[Block]:
     working = design.working
     figures = [working.figures[key] for key in MAIN_FIGURES if key in working.figures]
-    failed = sum(not check.passed for check in working.checks.values())
+    failed = working.failed_checks
     rows = [(tr(STEPS[x.step]), str(x.title), shown(x.value, x.decimals), tr(x.unit)) for x in figures]
     return [
         Heading(tr("Summary")),

@@ -98,13 +98,13 @@ def _node_results(design: Design, solved: Solved) -> Columns:
         f.FREE_HEAD: solved.free_head,
         f.MARGIN: margin,
         f.DICTATING: (nodes == solved.dictating).astype(int),
-        f.HEAD_CHECK: head_checks(solved.free_head, margin, design.settings.max_head),
+        f.HEAD_CHECK: head_checks(solved.head, solved.free_head, margin, design.settings.max_head),
         f.INFLOW: 1000 * (case.pumped * (nodes == scheme.inlet) + case.from_tower * (nodes == scheme.tower)),
     }
 
 
 def _pipe_results(design: Design, solved: Solved) -> Columns:
-    return flow_columns(design.network, design.losses, solved.flow)
+    return flow_columns(design.network, design.losses.bore, solved.flow, solved.loss)
 
 
 def _add_network(design: Design, results: Results) -> None:
@@ -202,7 +202,7 @@ def variants_layer(designs: Mapping[str, Design]) -> tuple[NewLayer, str]:
             x.costs.energy,
             x.costs.upkeep,
             x.costs.total,
-            all(check.passed for check in x.working.checks.values()),
+            not x.working.failed_checks,
         )
         for name, x in sorted(designs.items(), key=lambda item: item[1].costs.total)
     ]

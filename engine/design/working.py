@@ -82,6 +82,10 @@ class Working:
         return value
 
     @property
+    def failed_checks(self) -> int:
+        return sum(not check.passed for check in self.checks.values())
+
+    @property
     def village(self) -> bool:
         return self.option("design_method") == "village"
 

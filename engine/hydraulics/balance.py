@@ -127,8 +127,8 @@ def _lift_to_dictating_nodes(head: Floats, problem: Problem) -> tuple[Floats, In
     return head + lift[part], dictating[np.argsort(-np.bincount(part)[parts], kind="stable")]
 
 
-def head_checks(free_head: Floats, margin: Floats, max_head: float) -> Texts:
-    check = np.select([np.isnan(free_head), margin < -PRINTED, free_head > max_head + PRINTED], [0, 1, 2], 3)
+def head_checks(head: Floats, free_head: Floats, margin: Floats, max_head: float) -> Texts:
+    check = np.select([np.isnan(head), margin < -PRINTED, free_head > max_head + PRINTED], [0, 1, 2], 3)
     return objects(["", "low", "high", "ok"])[check]
 
 
@@ -137,8 +137,7 @@ def node_columns(problem: Problem, result: Balance, settings: Settings) -> Colum
     nodes = problem.network.nodes
     free_head = result.head - problem.ground
     margin = (free_head - problem.required).round(9) + 0.0
-    check = head_checks(free_head, np.where(problem.consumers, margin, 0), settings.max_head)
-    check[np.isnan(free_head) & ~np.isnan(result.head)] = "ok"
+    check = head_checks(result.head, free_head, np.where(problem.consumers, margin, 0), settings.max_head)
     low, high = check == "low", check == "high"
     nodes.warn(low, tr("the free head is below the required"), tr("Enlarge the pipes or raise the level of the feed."))
     nodes.warn(
@@ -167,21 +166,21 @@ def node_columns(problem: Problem, result: Balance, settings: Settings) -> Colum
     }
 
 
-def flow_columns(network: Network, losses: PipeLosses, flow: Floats) -> Columns:
-    loss = np.abs(losses(flow)[0])
+def flow_columns(network: Network, bore: Floats, flow: Floats, signed_loss: Floats) -> Columns:
+    loss = np.abs(signed_loss)
     return {
         f.FLOW: 1000 * flow,
-        f.VELOCITY: np.abs(flow) / area(losses.bore),
+        f.VELOCITY: np.abs(flow) / area(bore),
         f.HEADLOSS: loss,
         f.GRADIENT: 1000 * loss / network.pipes.length,
         f.LEN_USED: network.pipes.length,
-        f.D_USED: (1000 * losses.bore).round(6),
+        f.D_USED: (1000 * bore).round(6),
         f.FLOW_DIR: (np.sign(flow) * np.where(network.backwards, -1, 1)).astype(int),
     }
 
 
 def pipe_columns(problem: Problem, result: Balance) -> Columns:
-    columns = flow_columns(problem.network, problem.losses, result.flow)
+    columns = flow_columns(problem.network, problem.losses.bore, result.flow, result.loss)
     problem.network.pipes.rows.warn(
         columns[f.VELOCITY] > _ABSURD_VELOCITY,
         tr("the velocity is above 5 m/s"),
