@@ -18,6 +18,7 @@ from .design_steps import (
 )
 from .job import Result, WaterMainsWarning
 from .network import balance, build_network, calculated_lengths, check_network, nodal_demands, profile
+from .operation import design_model, export_inp, import_inp, pump_curves, simulate
 from .project import Project, calculate, read_project, sample_path
 
 __all__ = [
@@ -39,15 +40,20 @@ __all__ = [
     "consumption",
     "design",
     "design_cases",
+    "design_model",
     "diameters",
+    "export_inp",
     "fires",
+    "import_inp",
     "nodal_demands",
     "profile",
+    "pump_curves",
     "pumps",
     "read_project",
     "report",
     "reservoirs",
     "sample_path",
     "set_language",
+    "simulate",
     "tower",
 ]

@@ -15,28 +15,49 @@ from ..documents.files import staged
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.fields import NETWORK_INPUTS
 from ..engine.findings import ERROR, WaterMainsError, describe, refusal
+from ..engine.operation.units import FLOWS
 from ..engine.settings import LAWS, METHODS
 from ..i18n import LANGUAGES, set_language, tr
-from . import design_steps, network, project
+from . import design_steps, network, operation, project
 from .job import Result, WaterMainsWarning
 
 
 def _calculate(options: argparse.Namespace) -> Result:
     chosen = {name: value for name in ("law", "method", "reach") if (value := getattr(options, name)) is not None}
-    output = options.output or options.project.with_name(f"{options.project.stem}-calculated.gpkg")
-    result = project.calculate(options.project, output, **chosen)
-    result.notes.append(tr("Written: {path}", path=output))
-    return result
+    output = _beside(options, "-calculated.gpkg")
+    return _written(project.calculate(options.project, output, **chosen), output)
 
 
 def _design(options: argparse.Namespace) -> Result:
-    output = options.output or options.project.with_name(f"{options.project.stem}-designed.gpkg")
+    output = _beside(options, "-designed.gpkg")
     result = design_steps.design(options.project, output, report=options.report, template=options.template)
     figures = result.design_figures.set_index("key")
     for _, row in figures.loc[[key for key in MAIN_FIGURES if key in figures.index]].iterrows():
         result.notes.append(f"{row['title']}: {row['value']:.2f} {row['unit'] or ''}")
     result.notes.extend(tr("Written: {path}", path=path) for path in (output, options.report) if path)
     return result
+
+
+def _written(result: Result, output: Path) -> Result:
+    result.notes.append(tr("Written: {path}", path=output))
+    return result
+
+
+def _beside(options: argparse.Namespace, ending: str) -> Path:
+    return options.output or options.project.with_name(options.project.stem + ending)
+
+
+def _simulate(options: argparse.Namespace) -> Result:
+    output, chosen = _beside(options, "-simulated.gpkg"), {} if options.hours is None else {"hours": options.hours}
+    return _written(operation.simulate(options.project, output, **chosen), output)
+
+
+def _import(options: argparse.Namespace) -> Result:
+    return _written(operation.import_inp(options.source, options.output, options.crs), options.output)
+
+
+def _export(options: argparse.Namespace) -> Result:
+    return _written(operation.export_inp(options.project, options.output, units=options.units), options.output)
 
 
 def _check(options: argparse.Namespace) -> Result:
@@ -94,6 +115,16 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     design.add_argument("-o", "--output", type=Path, help="default: PROJECT-designed.gpkg")
     design.add_argument("--report", type=Path, help=".docx, .html or .xlsx")
     design.add_argument("--template", type=Path, help="of the report")
+    simulate = command(_simulate, "simulate", "run pumps, tanks and valves for one instant or a period")
+    simulate.add_argument("-o", "--output", type=Path, help="default: PROJECT-simulated.gpkg")
+    simulate.add_argument("--hours", type=float, help="default: the project's")
+    reading = command(_import, "importinp", "make a project from an EPANET file", on_project=False)
+    reading.add_argument("source", type=Path, help=".inp")
+    reading.add_argument("-o", "--output", type=Path, required=True, help=".gpkg")
+    reading.add_argument("--crs", help="such as EPSG:32635")
+    writing = command(_export, "exportinp", "write a project as an EPANET file")
+    writing.add_argument("-o", "--output", type=Path, required=True, help=".inp")
+    writing.add_argument("--units", choices=FLOWS, default="", help="default: as imported, else LPS")
     command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
     profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
     profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")

@@ -36,7 +36,7 @@ class Result:
     dictating_node: str
     notes: list[str]
     findings: list[Finding]
-    figures: dict[str, float] = field(default_factory=dict)  # of a design, by key
+    figures: dict[str, float] = field(default_factory=dict)  # by key
 
     def __getattr__(self, name: str) -> pd.DataFrame:
         try:
@@ -94,6 +94,11 @@ class Job:
             layers[schema.name] = frames.with_results(
                 self.frames.get(role, pd.DataFrame()), schema, results, self.plane
             )
-        for line in describe(self.log.warnings) if warn else ():
-            warnings.warn(line, WaterMainsWarning, stacklevel=3)
-        return Result(layers, results.dictating_node, self.log.notes, self.log.findings)
+        result = Result(layers, results.dictating_node, self.log.notes, self.log.findings, dict(results.figures))
+        return reported(result, self.log) if warn else result
+
+
+def reported(result: Result, log: Log) -> Result:
+    for line in describe(log.warnings):
+        warnings.warn(line, WaterMainsWarning, stacklevel=4)
+    return result

@@ -70,10 +70,14 @@ def calculate(project: str | Path, output: str | Path | None = None, **settings:
     )
 
 
-def write_project(original: Path, target: Path, layers: dict[f.Schema, pd.DataFrame], settings: Settings) -> None:
+def write_project(
+    original: Path | None, target: Path, layers: dict[f.Schema, pd.DataFrame], settings: Settings
+) -> None:
     with geopackage.revised(original, target) as draft, warnings.catch_warnings():
         warnings.filterwarnings("ignore", "'crs' was not provided")
-        names, styled = geopackage.layer_names(draft), geopackage.default_styles_are_ours(draft)
+        names, styled = (
+            (geopackage.layer_names(draft), geopackage.default_styles_are_ours(draft)) if original else ({}, {})
+        )
         for schema, frame in layers.items():
             kind = _GEOMETRY_TYPES.get(schema.shape or "") if schema in f.RESULT_LAYERS else None
             keyed = frame.reset_index() if frame.index.name == "fid" and "fid" not in frame.columns else frame

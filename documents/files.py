@@ -38,6 +38,15 @@ def cannot_write(path: Path | str, reason: object) -> InputError:
     )
 
 
+def refuse_to_replace(path: Path, others: set[Path]) -> None:
+    if path.resolve() in others:
+        raise refusal(
+            "",
+            tr("writing “{path}” would replace an input or another output", path=path),
+            tr("Give each output a file of its own, or use “Save to GeoPackage” to add it as a layer."),
+        )
+
+
 def check_suffix(path: Path, allowed: Iterable[str]) -> str:
     if path.suffix.lower() not in allowed:
         raise refusal(

@@ -84,6 +84,7 @@ class Log:
     is_cancelled: Callable[[], bool] = lambda: False
     notes: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    _reached: float = 0
 
     def note(self, text: str) -> None:
         self.notes.append(text)
@@ -93,7 +94,8 @@ class Log:
 
     def progress(self, percent: float | None = None) -> None:
         """Report progress, if given, and stop here if the user has cancelled."""
-        if percent is not None:
+        if percent is not None and percent >= self._reached:  # a step that is run again does not take it back
+            self._reached = percent
             self.on_progress(percent)
         if self.is_cancelled():
             raise CancelledError(tr("Cancelled. Nothing was written."))

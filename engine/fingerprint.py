@@ -15,7 +15,8 @@ from .settings import Settings
 from .tables.rows import Rows
 from .tables.table import Table
 
-_NO_BEARING = ("frost_depth", "max_iterations")
+_NO_BEARING = ("frost_depth", "max_iterations", "hours")
+_ELEMENTS = {*f.NODE_ELEMENTS, *f.LINK_ELEMENTS}
 
 
 def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
@@ -34,8 +35,10 @@ def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
 def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
     columns = [rows.ids.tolist()] if rows.schema in (f.NODES, f.PIPES, f.ZONES) else []
     for field in rows.schema.inputs:
-        if field.name == "id" or (field == f.DEMAND and allocated):
+        if field.name == "id" or field in (f.TAG, f.COMMENT) or (field == f.DEMAND and allocated):
             continue
+        if field in _ELEMENTS and set(rows.texts(field).tolist()) <= {"", field.default}:
+            continue  # so that a layer is the same with these fields empty as without them
         if field == f.HEAD_FIX:
             cells = read_known_levels(rows)[0]
         else:

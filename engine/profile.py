@@ -54,12 +54,12 @@ class Profile:
 def build_profile(
     tables: Mapping[str, Table], route: str | Sequence[str], terrain: Terrain | None, settings: Settings, log: Log
 ) -> Profile:
-    network = read_network(tables["nodes"], tables["pipes"], log)
+    network = read_network(tables["nodes"], tables["pipes"], log, to_scale=not settings.from_epanet)
     nodes, pipes = network.nodes, network.pipes.rows
     head = nodes.numbers(f.HEAD)
     if np.isnan(head).all():
         nodes.error(None, tr("it holds no piezometric levels"), tr("Balance the network, and use the result."))
-    usable = (pipes.choices(f.STATUS) == "open") & network.joined
+    usable = network.pipes.is_open & network.joined
     log.raise_errors()
     log.progress(40)
 

@@ -16,6 +16,7 @@ from .hydraulics.balance import Problem
 from .hydraulics.resistance import MILLIMETRES
 from .network.routes import Paths, without_branches
 from .norms import limits
+from .operation.model import has_elements, read_model
 from .settings import Settings
 from .steps import read_project
 from .tables.rows import Rows
@@ -27,6 +28,8 @@ _SLACK = 0.5  # m, so that a length at the limit passes in any CRS
 def check_network(tables: Mapping[str, Table], settings: Settings, log: Log) -> None:
     """Leave the findings in the log."""
     problem = read_project(tables, settings, log)[0]
+    if f.CURVES.name in tables and has_elements(problem) and not log.errors:
+        read_model(problem, tables, settings, timed=True)
     log.progress(60)
     pipes = problem.network.pipes
     long = pipes.length > limits.MAX_PIPE_LENGTH + _SLACK

@@ -8,11 +8,11 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..i18n import later, tr
-from .design.options import OPTIONS
 from .findings import refusal
 from .norms import limits
+from .operation.options import ALL_OPTIONS as OPTIONS
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 SETTINGS_TABLE = "settings"
 DEFAULT_TOLERANCE = 0.5  # m, within which lines are joined
 
@@ -84,6 +84,14 @@ class Settings:
                     tr("the setting {name} cannot be “{value}”", name=name, value=value),
                     tr("Allowed: {allowed}.", allowed=allowed),
                 )
+
+    def option(self, name: str) -> Any:
+        return self.design.get(name, OPTIONS[name].default)
+
+    @property
+    def from_epanet(self) -> bool:
+        """Then its units are certain, and its map may be a sketch."""
+        return "inp_units" in self.design
 
     def as_keywords(self) -> dict[str, Any]:
         return {name: getattr(self, name) for name in NETWORK_SETTINGS} | dict(self.design)

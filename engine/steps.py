@@ -13,7 +13,7 @@ import numpy as np
 
 from ..i18n import tr
 from . import fields as f
-from .arrays import Flags, Floats
+from .arrays import Flags, Floats, objects
 from .demand import sides
 from .demand.allocation import Allocation, allocate, areas_layer
 from .demand.zones import Zones, read_zones
@@ -29,6 +29,11 @@ from .network.loops import loops_layer
 from .network.model import Network, Pipes
 from .network.reading import end_columns, ground_levels, read_network, read_pipes
 from .norms.limits import MIN_FREE_HEAD
+from .operation.model import Model, has_elements, read_model
+from .operation.period import Moment, Operation
+from .operation.results import as_balance, element_columns
+from .operation.tanks import tank_levels
+from .operation.troubles import Troubles
 from .settings import Settings
 from .tables.rows import Rows
 from .tables.table import NewLayer, Results, Table
@@ -65,7 +70,7 @@ def calculated_lengths(tables: Tables, settings: Settings, wanted: Collection[st
 
 
 def nodal_demands(tables: Tables, settings: Settings, wanted: Collection[str], log: Log) -> Results:
-    network, results = open_network(tables, log)
+    network, results = open_network(tables, settings, log)
     zoning = _zoning(network, tables, settings, log)
     _allocated_loads(network, zoning, results)
     log.raise_errors()
@@ -75,52 +80,61 @@ def nodal_demands(tables: Tables, settings: Settings, wanted: Collection[str], l
 
 
 def balance(tables: Tables, settings: Settings, wanted: Collection[str], log: Log) -> Results:
-    network, results = open_network(tables, log)
+    network, results = open_network(tables, settings, log)
     problem = _problem(network, _given_loads(network.nodes, results, keep_allocated=True), tables, settings, results)
-    log.raise_errors()
-    _add_balance(results, problem, settings, wanted)
+    add_balance(results, problem, _solved(problem, tables, settings, results), settings, wanted)
     return results
 
 
 def calculate(tables: Tables, settings: Settings, wanted: Collection[str], log: Log) -> Results:
     """Lengths, demands and balance. With no zones, the nodes' own demands are balanced."""
     problem, zoning, results = read_project(tables, settings, log)
-    log.raise_errors()
-    network = problem.network
+    add_balance(results, problem, _solved(problem, tables, settings, results), settings, wanted)
+    complete_project(results, problem.network, zoning, tables, settings, wanted)
+    return results
+
+
+def complete_project(
+    results: Results,
+    network: Network,
+    zoning: Zoning | None,
+    tables: Tables,
+    settings: Settings,
+    wanted: Collection[str],
+) -> None:
+    """Add the lengths and the stamp, and empty whatever an earlier run would leave out of date."""
     if zoning:
         add_lengths(results, network.pipes, zoning.zones, zoning.stretches, wanted)
         if f.AREAS.name in wanted and settings.method != "linear":
             results.add(areas_layer(zoning.allocation, network, zoning.zones))
     else:
         results.extend(f.PIPES, {f.LEN_CALC: np.full(len(network.start), np.nan)})
-    _add_balance(results, problem, settings, wanted)
-    for schema in f.DERIVED_LAYERS:  # so that none is left over from an earlier run
-        if schema.name in wanted and schema.name not in results.layers:
-            results.add(NewLayer.empty(schema))
     stamp = fingerprint(tables, settings)
     results.extend(f.NODES, {f.STAMP: np.full(len(network.xy), stamp, dtype=object)})
-    earlier = set(network.nodes.texts(f.STAMP).tolist())
-    if earlier not in ({stamp}, {""}):  # a design of the project as it was before
-        for schema in f.DESIGN_RESULTS:
-            results.add(NewLayer.empty(schema))
-    return results
+    changed = set(network.nodes.texts(f.STAMP).tolist()) not in ({stamp}, {""})
+    outdated = (*f.DESIGN_RESULTS, *f.OPERATION_RESULTS) if changed else ()
+    for schema in (*(schema for schema in f.DERIVED_LAYERS if schema.name in wanted), *outdated):
+        results.layers.setdefault(schema.name, NewLayer.empty(schema))
 
 
-def read_project(tables: Tables, settings: Settings, log: Log) -> tuple[hydraulics.Problem, Zoning | None, Results]:
-    """Read all that `calculate` needs, leaving every fault in the log."""
-    network, results = open_network(tables, log)
+def read_project(
+    tables: Tables, settings: Settings, log: Log, *, timed: bool = False
+) -> tuple[hydraulics.Problem, Zoning | None, Results]:
+    """Read all that `calculate` needs, leaving every fault in the log. In a `timed` run, a shut link may open."""
+    network, results = open_network(tables, settings, log)
     zoning = _zoning(network, tables, settings, log) if len(tables.get("zones") or ()) else None
     if zoning:
         loads = _allocated_loads(network, zoning, results)
     else:
         loads = _given_loads(network.nodes, results, keep_allocated=False)
-    return _problem(network, loads, tables, settings, results), zoning, results
+    return _problem(network, loads, tables, settings, results, timed=timed), zoning, results
 
 
-def open_network(tables: Tables, log: Log) -> tuple[Network, Results]:
-    network = read_network(tables["nodes"], tables["pipes"], log)
+def open_network(tables: Tables, settings: Settings, log: Log) -> tuple[Network, Results]:
+    network = read_network(tables["nodes"], tables["pipes"], log, to_scale=not settings.from_epanet)
     log.progress(33)
-    check_drawing(network)
+    if not settings.from_epanet:
+        check_drawing(network)
     log.progress(36)
     results = Results(shapes={"nodes": network.nodes.shapes, "pipes": network.pipes.shapes})
     results.extend(f.NODES, network.nodes.id_column())
@@ -145,7 +159,7 @@ def add_lengths(
     results: Results, pipes: Pipes, zones: Zones, stretches: sides.Stretches, wanted: Collection[str]
 ) -> None:
     total = np.bincount(stretches.pipe, stretches.calculated_lengths(pipes), len(pipes.length))
-    results.extend(f.PIPES, {f.LEN_CALC: total, f.LEN_USED: pipes.length})
+    results.extend(f.PIPES, {f.LEN_CALC: total, f.LEN_USED: np.where(pipes.is_pipe, pipes.length, np.nan)})
     if f.LENGTHS.name in wanted:
         results.add(sides.lengths_layer(stretches, pipes, zones))
     if f.SIDES.name in wanted:
@@ -198,14 +212,16 @@ def _given_loads(nodes: Rows, results: Results, *, keep_allocated: bool) -> _Loa
 
 
 def _problem(
-    network: Network, loads: _Loads, tables: Tables, settings: Settings, results: Results
+    network: Network, loads: _Loads, tables: Tables, settings: Settings, results: Results, *, timed: bool = False
 ) -> hydraulics.Problem:
     nodes = network.nodes
     losses = read_losses(network.pipes, read_catalogue(tables.get(f.PIPE_CATALOGUE.name), nodes.log), settings)
-    is_open = network.pipes.rows.choices(f.STATUS) == "open"
     level, preserved = read_known_levels(nodes)
     results.extend(f.NODES, preserved)
     ground, kind = ground_levels(nodes), nodes.choices(f.KIND)
+    in_tanks = tank_levels(nodes, kind == "tower", ground)
+    level = np.where(np.isnan(in_tanks), level, in_tanks)
+    is_open = network.pipes.is_open | (timed and not np.isnan(level).all())
     # A reservoir serves nobody where it stands, so it needs no free head.
     reservoir = ~np.isnan(level) & ((loads.demand == 0) | (kind != "junction")) & ~loads.own_required
     no_ground = np.isnan(ground) & nodes.blank(f.ELEV)
@@ -216,16 +232,58 @@ def _problem(
         tr("Fill in the field {field}.", field=f.ELEV.name),
     )
     feeding = read_feeding(network, kind, is_open, loads.demand, level)
-    return hydraulics.Problem(network, losses, is_open, feeding, loads.demand, ground, loads.required, ~reservoir)
+    return hydraulics.Problem(
+        network,
+        losses,
+        network.pipes.is_open,
+        feeding,
+        loads.demand,
+        ground,
+        loads.required,
+        ~reservoir,
+        ~np.isnan(in_tanks),
+    )
 
 
-def _add_balance(results: Results, problem: hydraulics.Problem, settings: Settings, wanted: Collection[str]) -> None:
+def _solved(problem: hydraulics.Problem, tables: Tables, settings: Settings, results: Results) -> hydraulics.Balance:
+    """With demands as they stand, and pumps, valves and tanks as they are at the start."""
+    nodes, pipes = problem.network.nodes, problem.network.pipes
+    if not has_elements(problem):
+        nodes.log.raise_errors()
+        if nodes.source(f.Q_DRAWN):  # from a simulation
+            results.extend(f.NODES, {f.Q_DRAWN: 1000 * problem.demand})
+            results.extend(f.PIPES, {f.RUN_STATE: objects(["closed", "open"])[pipes.is_open.astype(int)]})
+        return hydraulics.balance(problem, settings)
+    model = read_model(problem, tables, settings, timed=False)
+    nodes.log.raise_errors()
+    nodes.log.note(tr("Patterns and controls are not applied here. “Simulate” applies them."))
+    operation = Operation(model)
+    troubles = Troubles(operation.hydraulics.layout)
+    troubles.add(moment := next(operation.moments(0)))
+    troubles.warn(operation.overdrawn)
+    return add_instant(results, model, moment)
+
+
+def add_instant(results: Results, model: Model, moment: Moment) -> hydraulics.Balance:
+    solved = as_balance(model, moment)
+    for schema, columns in zip((f.NODES, f.PIPES), element_columns(model, moment, solved)):
+        results.extend(schema, columns)
+    return solved
+
+
+def add_balance(
+    results: Results,
+    problem: hydraulics.Problem,
+    solved: hydraulics.Balance,
+    settings: Settings,
+    wanted: Collection[str],
+) -> None:
     network = problem.network
-    solved = hydraulics.balance(problem, settings)
     results.extend(f.NODES, hydraulics.node_columns(problem, solved, settings))
     results.extend(f.PIPES, end_columns(network) | hydraulics.pipe_columns(problem, solved))
     results.dictating_node = network.nodes.ids[solved.dictating[0]] if len(solved.dictating) else ""
-    add_maps(results, network, problem.is_open, solved.loss, solved.head, problem.ground, settings, wanted)
+    is_open = problem.is_open if (state := results.columns["pipes"].get(f.RUN_STATE)) is None else state != "closed"
+    add_maps(results, network, is_open, solved.loss, solved.head, problem.ground, settings, wanted)
 
 
 def add_maps(

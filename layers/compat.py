@@ -55,3 +55,12 @@ SKIP_VALIDITY_CHECKS = enum(
     "ProcessingFeatureSourceFlag.SkipGeometryValidityChecks",
     "QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks",
 )
+TIME_BY_EXPRESSIONS = enum(
+    "VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions",
+    "QgsVectorLayerTemporalProperties.TemporalMode.ModeFeatureDateTimeStartAndEndFromExpressions",
+)
+TIME_ANIMATED = enum("TemporalNavigationMode.Animated", "QgsTemporalNavigationObject.NavigationMode.Animated")
+TIME_OFF = enum("TemporalNavigationMode.Disabled", "QgsTemporalNavigationObject.NavigationMode.NavigationOff")
+FORM_IN_TABS = enum("AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.EditorLayout.TabLayout")
+HOURS = enum("TemporalUnit.Hours", "QgsUnitTypes.TemporalUnit.TemporalHours")
+MINUTES = enum("TemporalUnit.Minutes", "QgsUnitTypes.TemporalUnit.TemporalMinutes")

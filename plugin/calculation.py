@@ -21,16 +21,17 @@ from .session import Session
 from .tasks import Input, Outcome, Task
 
 
-def _calculate(given: Input) -> Any:
-    from .results import calculate
+def _results(name: str, given: Input) -> Any:
+    from . import results
 
-    return calculate(given)
+    return getattr(results, name)(given)
 
 
-def _design(given: Input) -> Any:
-    from .results import design
+def _export(path: Path, given: Input) -> Path:
+    from ..documents.epanet.writing import write_inp
 
-    return design(given)
+    write_inp(path, given.tables, given.settings, given.plane, given.log)
+    return path
 
 
 def _report(name: str, path: Path, given: Input) -> Path:
@@ -88,10 +89,16 @@ class Calculation:
             self._dock.show_progress(percent)
 
     def calculate(self) -> None:
-        self._start(tr("Calculate"), _calculate, self._calculated)
+        self._start(tr("Calculate"), partial(_results, "calculate"), self._calculated)
 
     def design(self) -> None:
-        self._start(tr("Design"), _design, self._calculated)
+        self._start(tr("Design"), partial(_results, "design"), self._calculated)
+
+    def simulate(self) -> None:
+        self._start(tr("Simulate"), partial(_results, "simulate"), self._calculated)
+
+    def export(self, path: Path) -> None:
+        self._start(tr("Export to EPANET"), partial(_export, path), self._reported)
 
     def report(self, path: Path) -> None:
         name = (self._session.file or path).stem

@@ -5,17 +5,18 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsExpressionContextUtils, QgsVectorLayer
-from qgis.PyQt.QtGui import QCursor
-from qgis.PyQt.QtWidgets import QFileDialog, QMenu
+from qgis.core import QgsExpressionContextUtils
+from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..engine import fields as f
+from ..engine.design.options import OPTIONS, STEPS
 from ..i18n import tr
 from ..processing.design_steps import REPORT_FORMATS
 from ..styles.apply import CASE
 from .calculation import Calculation
-from .design_dialog import DesignDialog
+from .choices_dialog import edit_choices
 from .session import Session
+from .tables_menu import open_table
 from .widgets import with_suffix
 
 _TABLES = (f.CONSUMERS, f.ZONES, f.CASES, f.DAY_PATTERNS, f.PUMP_CATALOGUE, f.PIPE_CATALOGUE, *f.NORM_TABLES)
@@ -27,25 +28,10 @@ class Designing:
         self._iface, self._session, self._calculation = iface, session, calculation
 
     def open_table(self) -> None:
-        menu = QMenu(self._iface.mainWindow())
-        chosen: dict[Any, tuple[f.Schema, QgsVectorLayer]] = {}
-        for schemas in (_TABLES, _RESULTS):
-            chosen |= {
-                menu.addAction(tr(schema.label)): (schema, layer)
-                for schema, layer in self._session.layers(schemas).items()
-            }
-            menu.addSeparator()
-        if picked := chosen.get(menu.exec(QCursor.pos())):
-            if picked[0] in _TABLES:
-                picked[1].startEditing()
-            self._iface.showAttributeTable(picked[1])
-        menu.deleteLater()
+        open_table(self._iface, self._session, _TABLES, _RESULTS)
 
     def edit_choices(self) -> None:
-        dialog = DesignDialog(self._session.rows(), self._iface.mainWindow())
-        if dialog.exec():
-            self._session.update_settings(dialog.rows())
-        dialog.deleteLater()
+        edit_choices(tr("Design choices"), STEPS, OPTIONS, self._session, self._iface.mainWindow())
 
     def ask_for_report(self) -> None:
         home = self._session.project.homePath()
@@ -53,18 +39,14 @@ class Designing:
         if name:
             self._calculation.report(Path(with_suffix(name, chosen, REPORT_FORMATS)))
 
-    def _show(self, layer: QgsVectorLayer, shown: bool) -> None:
-        if (node := self._session.project.layerTreeRoot().findLayer(layer)) is not None:
-            node.setItemVisibilityChecked(shown)
-
     def show_case(self, case: str) -> None:
         """With no case, the network's own layers, which hold the peak hour."""
         self._session.choose("case", case)
         for layer in self._session.layers((f.CASE_NODES, f.CASE_PIPES)).values():
             QgsExpressionContextUtils.setLayerVariable(layer, CASE, case or "peak")
-            self._show(layer, bool(case))
+            self._session.show(layer, bool(case))
             layer.triggerRepaint()
         for layer in self._session.layers((f.NODES, f.PIPES)).values():
-            self._show(layer, not case)
+            self._session.show(layer, not case)
         for layer in self._session.layers((f.FIRES,)).values():
-            self._show(layer, case == "fire")
+            self._session.show(layer, case == "fire")

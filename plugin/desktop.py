@@ -23,11 +23,13 @@ from .designing import Designing
 from .dock import VIEWS, Dock
 from .edits import Edits
 from .freshness import STALE, Freshness
-from .map_tools import EditTool, NetworkTool, RouteTool, TraceTool
+from .map_tools import EditTool, RouteTool, SeriesTool, TraceTool
 from .messages import Messages
+from .operating import Operating
 from .print_layout import make_layout
 from .profile_dock import ProfileDock
 from .projects import Projects, network_extent
+from .series_dock import SeriesDock
 from .session import Session
 from .settings_dialog import SettingsDialog
 from .tracing import Tracer
@@ -39,12 +41,17 @@ _QGIS_ICONS = {
     "save": "/mActionSaveAllEdits.svg",
     "settings": "/mActionOptions.svg",
     "choices": "/mActionOptions.svg",
+    "timing": "/mActionOptions.svg",
+    "curves": "/mActionOpenTable.svg",
+    "play": "/mActionPlay.svg",
 }
 _DESIGN_ACTIONS = ("consumer", "normtables", "choices", "design", "report")
+_OPERATION_ACTIONS = ("curves", "designmodel", "timing", "simulate", "play", "exportinp")
 _HINTS = {
     "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
     "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
     "profile": later("Click the nodes of the route in turn. A right click starts another route."),
+    "series": later("Click a node or a pipe to see it over time. A pump also shows its operating point."),
 }
 # The styles of nodes and pipes, and the contours, of each view.
 _LOOKS = {
@@ -64,10 +71,11 @@ class Desktop(QObject):
         self.edits, self.projects = Edits(self.session), Projects(iface, self.session)
         self.freshness = Freshness(self.session, self.edits)
         self._tracer: Tracer | None = None
-        self.tools: dict[str, NetworkTool] = {
+        self.tools: dict[str, Any] = {
             "trace": TraceTool(canvas, self.tracer),
             "move": EditTool(canvas, self.tracer),
             "profile": RouteTool(canvas, self.tracer),
+            "series": SeriesTool(canvas, self.session),
         }
         self.actions: dict[str, QAction] = {}
         self._add_actions()
@@ -77,7 +85,10 @@ class Desktop(QObject):
             self.session, self.edits, self.freshness, self.dock, self.messages, self._written
         )
         self.designing = Designing(iface, self.session, self.calculation)
+        self.operating = Operating(iface, self.session, self.edits, self.projects, self.calculation)
+        self.series = SeriesDock(self.session, self.freshness, canvas)
         for dock, area in (
+            (self.series, Qt.DockWidgetArea.BottomDockWidgetArea),
             (self.dock, Qt.DockWidgetArea.RightDockWidgetArea),
             (self.profile, Qt.DockWidgetArea.BottomDockWidgetArea),
         ):
@@ -110,6 +121,14 @@ class Desktop(QObject):
             "choices": (tr("Design choices"), lambda: self.designing.edit_choices()),
             "design": (tr("Design"), lambda: self.calculation.design()),
             "report": (tr("Report"), lambda: self.designing.ask_for_report()),
+            "importinp": (tr("Import from EPANET"), lambda: self.operating.ask_to_import()),
+            "curves": (tr("Curves, controls"), lambda: self.operating.open_table()),
+            "designmodel": (tr("Model of the design"), lambda: self.operating.ask_for_model()),
+            "timing": (tr("Simulation choices"), lambda: self.operating.edit_choices()),
+            "simulate": (tr("Simulate"), lambda: self.calculation.simulate()),
+            "play": (tr("Play"), lambda: self._play(not self.session.choice("play"))),
+            "series": (tr("Plot"), partial(self._use, "series")),
+            "exportinp": (tr("Export to EPANET"), lambda: self.operating.ask_to_export()),
             "profile": (tr("Profile"), self._show_profile),
             "layout": (tr("Print layout"), self._print_layout),
             "save": (tr("Save edits"), self._save),
@@ -119,7 +138,7 @@ class Desktop(QObject):
             icon = QgsApplication.getThemeIcon(_QGIS_ICONS[name]) if name in _QGIS_ICONS else QIcon(icon_path(name))
             action = self.actions[name] = QAction(icon, title, self)
             action.setObjectName(f"watermains_{name}")
-            action.setCheckable(handler is None or name in self.tools)
+            action.setCheckable(handler is None or name in (*self.tools, "play"))
             if handler is not None:
                 action.triggered.connect(lambda _checked=False, handler=handler: self.messages.guarded(handler))
             self.iface.addPluginToMenu(_MENU, action)
@@ -131,6 +150,8 @@ class Desktop(QObject):
             tool.deactivated.connect(partial(self.dock.show_hint, ""))
         self.tools["move"].picked.connect(self._open_form)
         self.tools["profile"].routed.connect(self._routed)
+        self.tools["series"].picked.connect(self.series.show_element)
+        self.dock.element_chosen.connect(lambda element: self.messages.guarded(self._trace_element, element))
         self.profile.warned.connect(self.messages.warn)
         self.profile.exported.connect(lambda path: self.messages.tell(tr("Written: {path}", path=path)))
         self.dock.case_chosen.connect(self._show_case)
@@ -147,12 +168,13 @@ class Desktop(QObject):
         for part in parts:
             part.close()
         self.profile.close_down()
+        self.series.close_down()
         for action in self.actions.values():
             self.iface.removePluginMenu(_MENU, action)
-        for dock in (self.dock, self.profile):
+        for dock in (self.dock, self.profile, self.series):
             self.iface.removeDockWidget(dock)
         self.iface.mainWindow().removeToolBar(self.toolbar)
-        for item in (self.dock, self.profile, self.toolbar, *self.tools.values(), self):
+        for item in (self.dock, self.profile, self.series, self.toolbar, *self.tools.values(), self):
             item.setParent(None)
             item.deleteLater()
 
@@ -169,8 +191,19 @@ class Desktop(QObject):
 
     def _layers_changed(self) -> None:
         self._drop_tracer()
-        for name in (*self.tools, "zone", "calculate", "checknetwork", "layout", "save", "settings", *_DESIGN_ACTIONS):
+        for name in (
+            *self.tools,
+            "zone",
+            "calculate",
+            "checknetwork",
+            "layout",
+            "save",
+            "settings",
+            *_DESIGN_ACTIONS,
+            *_OPERATION_ACTIONS,
+        ):
             self.actions[name].setEnabled(self.session.ready)
+        self.actions["play"].setChecked(bool(self.session.choice("play")))
         if self.session.ready:
             self.dock.setUserVisible(True)
         else:
@@ -182,12 +215,28 @@ class Desktop(QObject):
         from ..layers import terrain  # noqa: F401 (now, and not at the first click)
 
         self.tracer()
-        if name != "profile" and self.session.choice("case"):  # what is edited must be in sight
-            self._show_case("")
+        if name in ("trace", "move"):  # what is edited must be in sight
+            if self.session.choice("case"):
+                self._show_case("")
+            if self.session.choice("play"):
+                self._play(False)
         self.iface.setActiveLayer(self.session.layer(f.NODES))  # Ctrl+Z acts on the active layer
         self.iface.mapCanvas().setMapTool(self.tools[name])
         self.actions[name].setChecked(True)
         self.dock.show_hint(tr(_HINTS[name]))
+
+    def _trace_element(self, element: str) -> None:
+        self.operating.add_elements()
+        self.session.choose(f.ELEMENT.name, element)
+        self._use("trace")
+
+    def _play(self, on: bool) -> None:
+        self.actions["play"].setChecked(False)
+        if on and self.session.choice("case"):
+            self._show_case("")
+        self.operating.play(on)
+        self.actions["play"].setChecked(on)
+        self._show_contours()
 
     def _open_form(self, layer: QgsVectorLayer, feature: QgsFeature) -> None:
         layer.startEditing()
@@ -242,6 +291,9 @@ class Desktop(QObject):
 
     def _written(self) -> None:
         self.iface.setActiveLayer(self.session.layer(f.NODES))
+        if self.session.choice("play"):
+            series = self.session.layer(f.NODE_SERIES)
+            self._play(series is not None and series.featureCount() != 0)
         # These styles have classes that come from the values.
         self._restyle(f.SIDES)
         if has_our_zone_colours(self.session.layer(f.ZONES)):
@@ -250,6 +302,8 @@ class Desktop(QObject):
             self._restyle(f.NODES, "nodes_head")
 
     def _show_case(self, case: str) -> None:
+        if self.session.choice("play"):
+            self._play(False)
         self.designing.show_case(case)
         self._show_contours()
 
@@ -262,10 +316,13 @@ class Desktop(QObject):
         self._show_contours()
 
     def _show_contours(self) -> None:
-        contours = None if self.session.choice("case") else _LOOKS[self.session.choice("view")][2]
+        contours = (
+            None
+            if self.session.choice("case") or self.session.choice("play")
+            else _LOOKS[self.session.choice("view")][2]
+        )
         for schema, layer in self.session.layers((f.HEAD_CONTOURS, f.FREE_HEAD_CONTOURS)).items():
-            if (node := self.session.project.layerTreeRoot().findLayer(layer)) is not None:
-                node.setItemVisibilityChecked(schema == contours)
+            self.session.show(layer, schema == contours)
 
     def _print_layout(self) -> None:
         project, canvas = self.session.project, self.iface.mapCanvas()

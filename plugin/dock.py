@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QAction,
     QComboBox,
+    QDoubleSpinBox,
     QFormLayout,
     QGroupBox,
     QHBoxLayout,
@@ -24,7 +25,7 @@ from ..engine import fields as f
 from ..engine.design.options import CASE_TITLES
 from ..engine.findings import WaterMainsError
 from ..engine.norms.materials import built_in, find_material
-from ..engine.settings import LAWS, METHODS
+from ..engine.settings import LAWS, METHODS, RANGES
 from ..i18n import later, tr
 from ..layers import compat
 from .findings_list import FindingsList
@@ -54,6 +55,7 @@ class Dock(QgsDockWidget):
     setting_chosen = pyqtSignal(str, str)
     view_chosen = pyqtSignal(str)
     case_chosen = pyqtSignal(str)
+    element_chosen = pyqtSignal(str)
 
     def __init__(
         self, session: Session, freshness: Freshness, canvas: QgsMapCanvas, actions: Mapping[str, QAction]
@@ -63,13 +65,17 @@ class Dock(QgsDockWidget):
         self._session, self._freshness = session, freshness
         self.dem, self.material, self.diameter = QgsMapLayerComboBox(), QComboBox(), QComboBox()
         self.law, self.method, self.view = combo(LAWS), combo(METHODS), combo(VIEWS)
-        self.case = QComboBox()
+        self.case, self.element = QComboBox(), combo({choice.value: choice.label for choice in f.ELEMENT.choices})
+        self.hours = QDoubleSpinBox()
+        self.hours.setRange(*RANGES["hours"])
+        self.hours.setDecimals(1)
+        self.hours.setKeyboardTracking(False)
         self.hint, self.status, self.findings = paragraph(), paragraph(), FindingsList(canvas)
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.dem.setFilters(compat.enum("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer"))
         self.dem.setAllowEmptyLayer(True)
         self.diameter.setEditable(True)
-        for box in (self.dem, self.material, self.diameter, self.law, self.method, self.view, self.case):
+        for box in (self.dem, self.material, self.diameter, self.law, self.method, self.view, self.case, self.element):
             box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.setMinimumContentsLength(3)  # or the longest entry would set the dock's width
         self._lay_out(actions)
@@ -82,6 +88,8 @@ class Dock(QgsDockWidget):
         self.method.activated.connect(lambda _: self.setting_chosen.emit("method", self.method.currentData()))
         self.view.activated.connect(lambda _: self.view_chosen.emit(self.view.currentData()))
         self.case.activated.connect(lambda _: self.case_chosen.emit(self.case.currentData()))
+        self.element.activated.connect(lambda _: self.element_chosen.emit(self.element.currentData()))
+        self.hours.valueChanged.connect(lambda hours: self.setting_chosen.emit("hours", f"{hours:g}"))
         for signal in (session.layers_changed, session.settings_changed, session.choices_changed):
             signal.connect(self.refresh)
         freshness.changed.connect(self._show_state)
@@ -110,7 +118,7 @@ class Dock(QgsDockWidget):
             row.addWidget(second, 1)
             return row
 
-        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
+        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"), of("importinp"))
         network = [
             step(
                 tr("2. Network"),
@@ -142,8 +150,25 @@ class Dock(QgsDockWidget):
             ),
             step(tr("7. Cases and report"), (tr("Design case"), self.case), of("profile", "report"), of("save")),
         ]
-        self._steps = network + design
-        for title, boxes in ((tr("Network"), [start, *network]), (tr("Design"), design)):
+        operation = [
+            step(
+                tr("8. Pumps, valves and tanks"),
+                paragraph(tr("Trace a pump or valve from its inlet. A tower with depths of water is a tank.")),
+                (tr("New links"), self.element),
+                of("trace", "move"),
+                of("curves", "designmodel"),
+            ),
+            step(
+                tr("9. Simulation"),
+                (tr("Duration, h"), self.hours),
+                of("timing", "simulate"),
+                of("play", "series"),
+                of("exportinp", "save"),
+            ),
+        ]
+        self._steps = network + design + operation
+        pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): operation}
+        for title, boxes in pages.items():
             self.tabs.addTab(page := QWidget(), title)
             stack = QVBoxLayout(page)
             stack.setContentsMargins(2, 2, 2, 2)
@@ -195,12 +220,16 @@ class Dock(QgsDockWidget):
         self.diameter.addItems([f"{size:g}" for size in sorted(material.bores)] if material else [])
         self.diameter.setCurrentText(session.choice(f.DN.name, DEFAULT_DIAMETER))
         self.view.setCurrentIndex(max(self.view.findData(session.choice("view")), 0))
+        self.element.setCurrentIndex(max(self.element.findData(session.choice(f.ELEMENT.name)), 0))
         self._show_state()
         try:
             settings = session.settings()
         except WaterMainsError as error:
             self.status.setText(str(error))
         else:
+            self.hours.blockSignals(True)
+            self.hours.setValue(settings.option("hours"))
+            self.hours.blockSignals(False)
             self.law.setCurrentIndex(self.law.findData(settings.law))
             self.method.setCurrentIndex(self.method.findData(settings.method))
 

@@ -14,7 +14,8 @@ from ..engine import fields as f
 from ..engine.findings import WaterMainsError
 from ..i18n import tr
 from ..layers.compat import GEOMETRY_TYPES
-from .tracing import Spot, Tracer
+from .session import Session
+from .tracing import Spot, Tracer, features_near
 
 ACCENT = QColor("#d55e00")
 _DRAG = 4  # pixels
@@ -190,3 +191,27 @@ class RouteTool(NetworkTool):
         elif node is not None and [name := self._tracer().nodes.id_of(node)] != self._route[-1:]:
             self._route.append(name)
             self.routed.emit(list(self._route))
+
+
+class SeriesTool(QgsMapTool):
+    """A click picks the node, else the link, of the results over time."""
+
+    picked = pyqtSignal(object, str)  # the schema and the id
+    warned = pyqtSignal(str)
+
+    def __init__(self, canvas: QgsMapCanvas, session: Session) -> None:
+        super().__init__(canvas)
+        self._session = session
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def close(self) -> None:
+        self.canvas().unsetMapTool(self)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        layers = self._session.layers((f.NODE_SERIES, f.PIPE_SERIES))
+        if not any(layer.featureCount() for layer in layers.values()):
+            self.warned.emit(tr("Press “Simulate” first."))
+        for schema, layer in layers.items():
+            if found := features_near(self.canvas(), layer, event.originalMapPoint(), f"{f.ELAPSED.name} = 0"):
+                self.picked.emit(schema, found[0][0]["id"])
+                return

@@ -2,15 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 
-from qgis.core import QgsLayerTreeGroup, QgsMapLayer, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsLayerTreeGroup,
+    QgsMapLayer,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..documents import geopackage
 from ..engine import fields as f
+from ..engine.findings import Log
 from ..engine.settings import SETTINGS_TABLE
 from ..i18n import later, tr
-from ..layers.project import open_layer
+from ..layers.project import open_layer, write_layer
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
 
 SCOPE = "WaterMains"  # of our entries in the QGIS project
@@ -53,3 +63,23 @@ def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None)
     for role in f.PROJECT_LAYERS:
         remember(project, role.name, layers.get(role.name))
     return layers
+
+
+def add_tables(project: QgsProject, path: Path | None, schemas: Collection[f.Schema]) -> bool:
+    """Open tables of the project, making those that it lacks. With no project GeoPackage they are temporary."""
+    from ..layers.writing import empty_layer
+
+    for schema in (schema for schema in DRAWING_ORDER if schema in schemas):
+        empty = empty_layer(schema, QgsCoordinateReferenceSystem())
+        if path is None:
+            layer = QgsMemoryProviderUtils.createMemoryLayer("", empty.fields, empty.wkb_type, empty.crs)
+        else:
+            if schema.name not in geopackage.layer_names(path):
+                write_layer(path, schema.name, empty, Log())
+            layer = open_layer(path, geopackage.layer_names(path)[schema.name])
+        layer.setName(tr(schema.label))
+        apply_style(layer, schema)
+        root = project.layerTreeRoot()
+        add_layer(project, root.findGroup(tr("Tables")) or root, layer, shown=True)
+        remember(project, schema.name, layer)
+    return bool(schemas)

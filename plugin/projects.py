@@ -7,7 +7,13 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProcessingFeedback, QgsRectangle
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsRectangle,
+)
 from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtWidgets import QFileDialog
 
@@ -22,6 +28,7 @@ from .project_layers import add_project_layers
 from .session import Session
 
 _SAMPLES = Path(__file__).parent.parent / "sample_data"
+_METRES = 'LOCAL_CS["Local",LOCAL_DATUM["Local",0],UNIT["metre",1],AXIS["X",EAST],AXIS["Y",NORTH]]'
 _FILTER = "GeoPackage (*.gpkg)"
 
 
@@ -56,10 +63,10 @@ class Projects:
         first = not project.mapLayers()
         layers = add_project_layers(project, path, dem)
         if first:
-            project.setCrs(layers["nodes"].crs())
-        self._session.choose("view", "")
-        self._session.choose("route", "")
-        self._session.choose("case", "")
+            # With no CRS at all, QGIS would reckon the scale in degrees and hide every label.
+            project.setCrs(crs if (crs := layers["nodes"].crs()).isValid() else QgsCoordinateReferenceSystem(_METRES))
+        for choice in ("view", "route", "case", "play", f.ELEMENT.name):
+            self._session.choose(choice, "")
         self._session.layers_changed.emit()
         self._iface.setActiveLayer(layers["nodes"])
         if (extent := network_extent(self._session, canvas)) is not None:

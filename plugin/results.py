@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils
 from qgis.PyQt.QtCore import QVariant
 
 from ..engine import fields as f
-from ..engine import steps
+from ..engine import simulation, steps
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.design.results import design_results, work_out
 from ..engine.findings import refusal
@@ -57,6 +57,11 @@ def design(given: Input) -> Calculated:
         f"{figure.title}: {figure.value:.{figure.decimals}f} {tr(figure.unit)}" for figure in figures
     ]
     return _prepared(given, design_results(worked))
+
+
+def simulate(given: Input) -> Calculated:
+    wanted = [schema.name for schema in f.DERIVED_LAYERS]
+    return _prepared(given, simulation.simulate(given.tables, given.settings, wanted, given.log))
 
 
 def _prepared(given: Input, results: Results) -> Calculated:

@@ -72,6 +72,10 @@ class Session(QObject):
     def dem(self) -> QgsRasterLayer | None:
         return self._by_role("dem")
 
+    def show(self, layer: QgsVectorLayer, shown: bool) -> None:
+        if (node := self.project.layerTreeRoot().findLayer(layer)) is not None:
+            node.setItemVisibilityChecked(shown)
+
     def set_dem(self, layer: QgsRasterLayer | None) -> None:
         remember(self.project, "dem", layer)
 

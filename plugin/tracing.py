@@ -133,6 +133,27 @@ class _Layer:
             self.layer.changeAttributeValue(feature.id(), index, value, feature.attribute(index))
 
 
+def _on_map(canvas: QgsMapCanvas, layer: QgsVectorLayer, geometry: QgsGeometry) -> QgsGeometry:
+    geometry = QgsGeometry(geometry)
+    geometry.transform(canvas.mapSettings().layerTransform(layer))
+    return geometry
+
+
+def features_near(
+    canvas: QgsMapCanvas, layer: QgsVectorLayer, point: QgsPointXY, condition: str = ""
+) -> list[tuple[QgsFeature, QgsPointXY]]:
+    """The features within a click's reach, the nearest first, each with its nearest point."""
+    reach = _SNAP * canvas.mapUnitsPerPixel()
+    box = QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
+    request = QgsFeatureRequest(canvas.mapSettings().mapToLayerCoordinates(layer, box))
+    found, place = [], QgsGeometry.fromPointXY(point)
+    for feature in layer.getFeatures(request.setFilterExpression(condition) if condition else request):
+        nearest = _on_map(canvas, layer, feature.geometry()).nearestPoint(place)
+        if not nearest.isNull() and nearest.distance(place) <= reach:
+            found.append((feature, nearest.asPoint()))
+    return sorted(found, key=lambda pair: pair[1].distance(point))
+
+
 class Tracer:
     def __init__(self, session: Session, edits: Edits, canvas: QgsMapCanvas) -> None:
         self._session, self._edits, self._canvas, self._connections = session, edits, canvas, Connections()
@@ -152,30 +173,14 @@ class Tracer:
     def _onto(self, layer: Any, point: QgsPointXY) -> QgsPointXY:
         return self._canvas.mapSettings().mapToLayerCoordinates(layer, point)
 
-    def _on_map(self, layer: QgsVectorLayer, geometry: QgsGeometry) -> QgsGeometry:
-        geometry = QgsGeometry(geometry)
-        geometry.transform(self._canvas.mapSettings().layerTransform(layer))
-        return geometry
-
     def position(self, node: QgsFeature) -> QgsPointXY:
-        return QgsPointXY(self._on_map(self.nodes.layer, node.geometry()).vertexAt(0))
-
-    def _near(self, layer: QgsVectorLayer, point: QgsPointXY, reach: float) -> list[tuple[QgsFeature, QgsPointXY]]:
-        """The features within reach, the nearest first, each with its nearest point."""
-        box = QgsRectangle(point.x() - reach, point.y() - reach, point.x() + reach, point.y() + reach)
-        found, place = [], QgsGeometry.fromPointXY(point)
-        for feature in layer.getFeatures(self._canvas.mapSettings().mapToLayerCoordinates(layer, box)):
-            nearest = self._on_map(layer, feature.geometry()).nearestPoint(place)
-            if not nearest.isNull() and nearest.distance(place) <= reach:
-                found.append((feature, nearest.asPoint()))
-        return sorted(found, key=lambda pair: pair[1].distance(point))
+        return QgsPointXY(_on_map(self._canvas, self.nodes.layer, node.geometry()).vertexAt(0))
 
     def spot(self, point: QgsPointXY) -> Spot:
-        reach = _SNAP * self._canvas.mapUnitsPerPixel()
         try:
-            if nodes := self._near(self.nodes.layer, point, reach):
+            if nodes := features_near(self._canvas, self.nodes.layer, point):
                 return Spot(nodes[0][1], node=nodes[0][0])
-            if pipes := self._near(self.pipes.layer, point, reach):
+            if pipes := features_near(self._canvas, self.pipes.layer, point):
                 return Spot(pipes[0][1], pipe=pipes[0][0])
         except QgsCsException:  # the cursor is off the layer's projection
             return Spot(point)
@@ -225,6 +230,10 @@ class Tracer:
             f.DN: _size(self._session.choice(f.DN.name, DEFAULT_DIAMETER)),
             f.MATERIAL: self._session.choice(f.MATERIAL.name, DEFAULT_MATERIAL) or None,
         }
+        if (element := self._session.choice(f.ELEMENT.name) or "pipe") != "pipe":
+            cells[f.ELEMENT] = element
+        if element not in ("pipe", "cv"):
+            cells |= {f.MATERIAL: None} | ({f.DN: None} if element == "pump" else {})
         self.pipes.add(QgsGeometry.fromPolylineXY(points), cells)
 
     def _node_at(self, point: QgsPointXY) -> str:
@@ -253,6 +262,8 @@ class Tracer:
                     own[field] = total * half.length() / whole.length()
         if self.pipes.id_of(pipe) != f"{names[0]}-{names[2]}":  # a name of the user's own stays
             del cells[0][f.PIPE_ID]
+        if self.pipes.get(pipe, f.ELEMENT) not in ("", "pipe"):  # a pump or valve is not doubled
+            cells[1][f.ELEMENT] = "pipe"
         self.pipes.layer.changeGeometry(pipe.id(), self.pipes.fitted(halves[0]))
         self.pipes.change(pipe, cells[0])
         self.pipes.add(halves[1], cells[1], like=pipe)
@@ -263,12 +274,12 @@ class Tracer:
         ruler.setSourceCrs(layer.crs(), self._session.project.transformContext())
         ruler.setEllipsoid("WGS84" if layer.crs().isGeographic() else "NONE")
         ends = []
-        for pipe, _ in self._near(layer, self.position(node), _SNAP * self._canvas.mapUnitsPerPixel()):
+        for pipe, _ in features_near(self._canvas, layer, self.position(node)):
             geometry = pipe.geometry()
             last = geometry.constGet().nCoordinates() - 1
             for vertex, neighbour in ((0, 1), (last, last - 1)):
                 if ruler.measureLine(QgsPointXY(geometry.vertexAt(vertex)), here) <= _TOUCHING:
-                    ends.append((pipe, vertex, QgsPointXY(self._on_map(layer, geometry).vertexAt(neighbour))))
+                    ends.append((pipe, vertex, QgsPointXY(_on_map(self._canvas, layer, geometry).vertexAt(neighbour))))
         return ends
 
     def move(self, node: QgsFeature, point: QgsPointXY) -> None:

@@ -33,6 +33,7 @@ class Balance(Algorithm):
         self.add_layer(f.PIPES, *(field for field in f.PIPE_INPUTS if field not in (f.ZONE_LEFT, f.ZONE_RIGHT)))
         self.add_setting("law")
         self.add_layer(f.PIPE_CATALOGUE, optional=True, advanced=True)
+        self.add_layer(f.CURVES, optional=True, advanced=True)
         for name in ("diameter_unit", "local_losses", "max_head", "contour_step", "max_iterations"):
             self.add_setting(name, advanced=True)
         self.add_sink("OUTPUT_NODES", f.NODES)

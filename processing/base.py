@@ -40,6 +40,7 @@ GROUPS = {
     "project": later("Project"),
     "network": later("Network, step by step"),
     "design": later("Design, step by step"),
+    "operation": later("Operation and EPANET"),
 }
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 

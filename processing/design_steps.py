@@ -86,8 +86,7 @@ def _reporting(run: Run, design: Design, path: Path) -> AbstractContextManager[N
     from ..documents.report.writing import reporting
 
     template = run.input_file("TEMPLATE") if run.given("TEMPLATE") else None
-    run.input_files |= {template.resolve()} if template else set()
-    run.protect_inputs(path)
+    run.protect_inputs(path, *filter(None, [template]))
     return reporting(design, run.input_file("PROJECT").stem, path, template)
 
 

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingParameterCrs
 
 from ..engine import fields as f
-from ..engine.findings import refusal
 from ..i18n import later, tr
 from .project_algorithm import ProjectAlgorithm
 
@@ -29,8 +28,6 @@ class NewProject(ProjectAlgorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..layers.writing import empty_layer
 
-        crs = self.parameterAsCrs(run.parameters, "CRS", run.context)
-        if run.given("CRS") and not crs.isValid() and run.text("CRS") != "ProjectCrs":
-            raise refusal("", tr("the CRS “{crs}” is unknown", crs=run.text("CRS")), tr("Give one such as EPSG:32635."))
+        crs = run.crs("CRS")
         layers = {schema: empty_layer(schema, crs) for schema in f.PROJECT_LAYERS if schema not in f.NORM_TABLES}
         return self.write_project(run, None, layers, run.settings().as_rows())

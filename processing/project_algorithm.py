@@ -2,25 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
 )
 
 from ..engine import fields as f
 from ..i18n import tr
+from ..layers import compat
 from .base import Algorithm
 
 if TYPE_CHECKING:
     from ..engine.settings import Settings
-    from ..engine.tables.table import Results
+    from ..engine.tables.plane import Plane
+    from ..engine.tables.table import NewLayer, Results
     from ..layers.writing import Output
     from .run import Run
 
@@ -34,6 +38,10 @@ class ProjectAlgorithm(Algorithm):
     def add_project_input(self) -> None:
         self.add(QgsProcessingParameterFile("PROJECT", tr("Project"), fileFilter=_FILTER))
 
+    def add_hour(self, *, advanced: bool = False) -> None:
+        label = tr("Hour of the simulation")
+        self.add(QgsProcessingParameterNumber("HOUR", label, compat.DOUBLE, 0.0, False, 0.0, 1e5), advanced=advanced)
+
     def add_project_output(self, label: str) -> None:
         self.add(QgsProcessingParameterBoolean("LOAD", tr("Open its layers when done"), True))
         self.add(QgsProcessingParameterFileDestination("OUTPUT", label, _FILTER))
@@ -44,6 +52,23 @@ class ProjectAlgorithm(Algorithm):
         changed = [schema for schema in f.PROJECT_LAYERS if schema.name in (*results.columns, *results.layers)]
         layers = {schema: run.output(schema, results) for schema in changed}
         return self.write_project(run, run.input_file("PROJECT"), layers, settings.as_rows())
+
+    def write_model(
+        self,
+        run: Run,
+        made: Iterable[NewLayer],
+        settings: Settings,
+        plane: Plane,
+        crs: QgsCoordinateReferenceSystem,
+        kept: Mapping[f.Schema, Output] | None = None,
+    ) -> dict[str, Any]:
+        """A new project of these layers, with empty ones for the rest that a simulation uses."""
+        from ..layers.writing import empty_layer, new_layer
+
+        usual = (f.ZONES, f.PIPE_CATALOGUE, *f.OPERATION_INPUTS, *f.DERIVED_LAYERS, *f.OPERATION_RESULTS)
+        layers = {schema: empty_layer(schema, crs) for schema in usual} | dict(kept or {})
+        layers |= {layer.schema: new_layer(layer, plane, crs) for layer in made}
+        return self.write_project(run, None, layers, settings.as_rows())
 
     def write_project(
         self, run: Run, original: Path | None, layers: Mapping[f.Schema, Output], settings: Mapping[str, str]

@@ -14,10 +14,12 @@ from .calculated_lengths import CalculatedLengths
 from .check_network import CheckNetwork
 from .compare_variants import CompareVariants
 from .design_steps import DESIGN_ALGORITHMS
+from .epanet import ExportInp, ImportInp
 from .new_project import NewProject
 from .nodal_demands import NodalDemands
 from .norm_tables import NormTables
 from .profile import LongitudinalProfile
+from .simulate import DesignModel, PumpCurves, Simulate
 
 ALGORITHMS = (
     Calculate,
@@ -31,6 +33,11 @@ ALGORITHMS = (
     *DESIGN_ALGORITHMS,
     CompareVariants,
     NormTables,
+    ImportInp,
+    ExportInp,
+    Simulate,
+    DesignModel,
+    PumpCurves,
 )
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..documents import geopackage
+from ..documents.files import refuse_to_replace
 from ..documents.spreadsheets import read_spreadsheet
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
@@ -32,7 +33,7 @@ from ..layers.reading import Source, file_of, from_table, in_its_own_encoding, r
 from ..layers.terrain import Dem
 from ..layers.writing import Output, new_layer, with_results
 from .base import Algorithm, field_parameter, spreadsheet
-from .sinks import Sinks, refuse_to_replace
+from .sinks import Sinks
 
 Step = Callable[[dict[str, Table], Settings, Collection[str], Log], Results]
 
@@ -65,6 +66,12 @@ class Run:
 
     def choice(self, name: str, values: Collection[Any]) -> Any:
         return list(values)[self.algorithm.parameterAsEnum(self.parameters, name, self.context)]
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+        if self.given(name) and not crs.isValid() and self.text(name) not in ("ProjectCrs", ""):
+            raise refusal("", tr("the CRS “{crs}” is unknown", crs=self.text(name)), tr("Give one such as EPSG:32635."))
+        return crs
 
     def input_file(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFile(self.parameters, name, self.context).partition("|")[0])
@@ -108,8 +115,8 @@ class Run:
         self.sources = read_layers(path, rows, self.log, whole=whole)
         return self.flatten(), settings
 
-    def protect_inputs(self, output: Path) -> None:
-        refuse_to_replace(output, self.input_files)
+    def protect_inputs(self, output: Path, *others: Path) -> None:
+        refuse_to_replace(output, self.input_files | {path.resolve() for path in others})
 
     def flatten(self) -> dict[str, Table]:
         tables = {role: source.table for role, source in self.sources.items()}

@@ -16,9 +16,9 @@ from qgis.core import (
 )
 
 from ..documents import geopackage
-from ..documents.files import cannot_write
+from ..documents.files import cannot_write, refuse_to_replace
 from ..engine import fields as f
-from ..engine.findings import Log, refusal
+from ..engine.findings import Log
 from ..i18n import tr
 from ..layers.project import fill_and_close, open_layer, table_at
 from ..layers.writing import Output
@@ -27,15 +27,6 @@ from .base import Algorithm
 from .loading import style_on_loading
 
 _SIDECARS = {".shp": (".shp", ".shx", ".dbf", ".prj", ".cpg", ".qpj")}
-
-
-def refuse_to_replace(path: Path, others: set[Path]) -> None:
-    if path.resolve() in others:
-        raise refusal(
-            "",
-            tr("writing “{path}” would replace an input or another output", path=path),
-            tr("Give each output a file of its own, or use “Save to GeoPackage” to add it as a layer."),
-        )
 
 
 class Sinks:

@@ -22,6 +22,7 @@ from ..engine import fields as f
 from ..engine.tables import values
 from ..engine.tables.matching import candidates
 from ..i18n import tr
+from ..layers import compat
 from . import style_path
 from .forms import set_up_form
 
@@ -39,6 +40,9 @@ _DESIGN_TABLES = (
 )
 DRAWING_ORDER = (
     *_DESIGN_TABLES,
+    f.EVENTS,
+    f.PUMP_ENERGY,
+    *f.OPERATION_INPUTS[::-1],
     f.PIPE_CATALOGUE,
     f.LENGTHS,
     f.ZONES,
@@ -50,13 +54,27 @@ DRAWING_ORDER = (
     f.SIDES,
     f.CONSUMERS,
     f.CASE_PIPES,
+    f.PIPE_SERIES,
     f.PIPES,
     f.FIRES,
     f.CASE_NODES,
+    f.NODE_SERIES,
     f.NODES,
     f.FINDINGS,
 )
-HIDDEN_AT_FIRST = (f.BUILDINGS, f.LOOPS, f.FREE_HEAD_CONTOURS, f.SIDES, f.AREAS, f.FIRES, f.CASE_NODES, f.CASE_PIPES)
+HIDDEN_AT_FIRST = (
+    f.BUILDINGS,
+    f.LOOPS,
+    f.FREE_HEAD_CONTOURS,
+    f.SIDES,
+    f.AREAS,
+    f.FIRES,
+    f.CASE_NODES,
+    f.CASE_PIPES,
+    f.NODE_SERIES,
+    f.PIPE_SERIES,
+)
+FIRST_DAY = (2000, 1, 1)  # on which a simulation starts in the Temporal Controller; the styles know it too
 CASE = "watermains_case"  # a layer variable: the design case that the layers of cases show
 _STYLE_OF = {f.CASE_NODES: "nodes", f.CASE_PIPES: "pipes"}
 _ZONE_COLOURS = ("#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#0072b2")
@@ -137,9 +155,21 @@ def _classify(layer: QgsVectorLayer, renderer: QgsGraduatedSymbolRenderer) -> No
         renderer.updateClasses(layer, 6)
 
 
-def apply_style(layer: QgsVectorLayer, schema: f.Schema, style: str = "") -> None:
-    apply_look(layer, schema, style)
+def apply_style(
+    layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
+) -> None:
+    apply_look(layer, schema, style, mapping)
     set_up_form(layer, schema)
+    if schema in (f.NODE_SERIES, f.PIPE_SERIES):
+        _set_up_time(layer)
+
+
+def _set_up_time(layer: QgsVectorLayer) -> None:
+    timing, start = layer.temporalProperties(), f"make_datetime({', '.join(map(str, FIRST_DAY))}, 0, 0, 0)"
+    timing.setMode(compat.TIME_BY_EXPRESSIONS)
+    timing.setStartExpression(f'{start} + make_interval(hours:="{f.ELAPSED.name}")')
+    timing.setEndExpression(f'{start} + make_interval(hours:="{f.UNTIL.name}")')
+    timing.setIsActive(True)
 
 
 def style_as_qml(layer: QgsVectorLayer, schema: f.Schema, style: str = "") -> str:

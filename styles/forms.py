@@ -2,15 +2,37 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsDefaultValue, QgsEditorWidgetSetup, QgsExpression, QgsFieldConstraints, QgsVectorLayer
+from qgis.core import (
+    QgsAttributeEditorContainer,
+    QgsAttributeEditorField,
+    QgsDefaultValue,
+    QgsEditFormConfig,
+    QgsEditorWidgetSetup,
+    QgsExpression,
+    QgsFieldConstraints,
+    QgsOptionalExpression,
+    QgsVectorLayer,
+)
 
 from ..engine import fields as f
 from ..engine.norms.materials import built_in, read_rows
-from ..i18n import tr
+from ..i18n import later, tr
+from ..layers import compat
 
 _HIDDEN = {*f.ECHOES.values(), f.STAMP, f.FLOW_DIR}
 _NEEDED = {f.NODES: (f.ELEV,), f.CONSUMERS: (f.QUANTITY,), f.BUILDINGS: (f.RESIDENTS,)}
 _FREELY_NAMED = ((f.PIPE_CATALOGUE, f.MATERIAL), (f.NORM_ITEMS, f.ITEM))
+_PAGES = {
+    f.NODES: (
+        (later("Operation"), "", (f.TIME_PATTERN, f.EMITTER, f.TAG, f.COMMENT)),
+        (later("Tank"), "kind = 'tower'", f.TANK_INPUTS),
+    ),
+    f.PIPES: (
+        (later("Pump"), "element = 'pump'", f.PUMP_INPUTS),
+        (later("Valve"), "element NOT IN ('pipe', 'cv', 'pump')", (f.CURVE, f.SETTING)),
+        (later("Operation"), "", (f.LEAK_AREA, f.LEAK_GROWTH, f.TAG, f.COMMENT)),
+    ),
+}
 _SOFT = QgsFieldConstraints.ConstraintStrength.ConstraintStrengthSoft
 
 
@@ -32,6 +54,8 @@ def set_up_form(layer: QgsVectorLayer, schema: f.Schema) -> None:
         layer.setFieldAlias(index, f"{field.title} ({field.name})")
         if field in _HIDDEN:
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("Hidden", {}))
+        elif field == f.RULE_TEXT:
+            layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("TextEdit", {"IsMultiline": True}))
         elif (choices := choices_of(field)) and (schema, field) not in _FREELY_NAMED:
             items = [{label: value} for label, value in choices.items()]
             layer.setEditorWidgetSetup(index, QgsEditorWidgetSetup("ValueMap", {"map": items}))
@@ -41,7 +65,29 @@ def set_up_form(layer: QgsVectorLayer, schema: f.Schema) -> None:
             _constrain(layer, index, field, schema)
     if (key := layer.fields().lookupField("fid")) >= 0:
         layer.setEditorWidgetSetup(key, QgsEditorWidgetSetup("Hidden", {}))
+    if schema in _PAGES and layer.fields().lookupField(_PAGES[schema][1][2][-1].name) >= 0:
+        _lay_out_pages(layer, form, schema)
     layer.setEditFormConfig(form)
+
+
+def _lay_out_pages(layer: QgsVectorLayer, form: QgsEditFormConfig, schema: f.Schema) -> None:
+    """A tank's, pump's or valve's fields show only for that element. The user's own fields are on the first page."""
+    pages = [(title, shown, [field.name for field in fields]) for title, shown, fields in _PAGES[schema]]
+    pages.append((later("Results"), "", [field.name for field in schema.results if field not in _HIDDEN]))
+    elsewhere = {"fid", *(field.name for field in _HIDDEN), *(name for *_, names in pages for name in names)}
+    main = [name for name in layer.fields().names() if name.lower() not in elsewhere]
+    main.sort(key=lambda name: name.lower() not in ("id", f.ELEMENT.name))
+    form.clearTabs()
+    for title, shown, names in [(later("General"), "", main), *pages]:
+        page = QgsAttributeEditorContainer(tr(title), form.invisibleRootContainer())
+        page.setIsGroupBox(False)
+        if shown:
+            page.setVisibilityExpression(QgsOptionalExpression(QgsExpression(shown)))
+        for name in names:
+            if (index := layer.fields().lookupField(name)) >= 0:
+                page.addChildElement(QgsAttributeEditorField(name, index, page))
+        form.addTab(page)
+    form.setLayout(compat.FORM_IN_TABS)
 
 
 def _constrain(layer: QgsVectorLayer, index: int, field: f.Field, schema: f.Schema) -> None:

@@ -1,6 +1,7 @@
 """What a user does in the real QGIS window. These run inside QGIS; test_desktop.py starts them."""
 
 import csv
+from pathlib import Path
 
 import book
 import numpy as np
@@ -16,7 +17,7 @@ from qgis.core import (
     QgsRenderContext,
 )
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QToolBar
 from support import by_id, column, layer, node, pipe, rows, write_dem, zone
 
 X, Y = 680_000, 5_610_000
@@ -314,3 +315,89 @@ def titles(user):
     algorithm = QgsApplication.processingRegistry().algorithmById("watermains:balance")
     legend = [item.label() for item in user.layer("nodes").renderer().legendSymbolItems()]
     return [user.desktop.actions["calculate"].text(), algorithm.displayName(), user.layer("nodes").name(), legend[2]]
+
+
+def run_a_model(user):
+    from inp_models import imported, inp
+
+    desktop, dock = user.desktop, user.desktop.dock
+    desktop.projects.open(Path(imported(inp(user.folder), user.folder)["OUTPUT"]))
+    user.settle()
+    assert dock.hours.value() == 24
+    dock.hours.setValue(12)
+    user.press("simulate")
+    assert user.layer("node_series").featureCount() == 6 * 13 and desktop.freshness.state == "fresh"
+
+    def drawn(name):
+        """The hours of the features that the map draws."""
+        context, renderer = (
+            QgsRenderContext.fromMapSettings(user.canvas.mapSettings()),
+            user.layer(name).renderer().clone(),
+        )
+        renderer.startRender(context, user.layer(name).fields())
+        hours = set()
+        for feature in user.layer(name).getFeatures():
+            context.expressionContext().setFeature(feature)
+            hours |= {feature["hour"]} if renderer.willRenderFeature(feature, context) else set()
+        renderer.stopRender(context)
+        return hours
+
+    user.press("play")
+    controller = user.canvas.temporalController()
+    controller.setCurrentFrameNumber(5)
+    user.settle()
+    user.canvas.mapSettings().setExpressionContext(user.canvas.createExpressionContext())
+    assert drawn("node_series") == drawn("pipe_series") == {5}
+    assert (
+        user.layer("pipe_series").temporalProperties().isActive() and user.layer("pipe_series") in user.canvas.layers()
+    )
+
+    user.press("series")
+    for place, caption, count in (((900, 500), "Node T", 4), ((50, 0), "Link P", 3)):
+        user.click(*place)
+        user.wait(lambda caption=caption: desktop.series.caption.text() == caption)
+        assert len(desktop.series.series) == count and not desktop.series.picture.pixmap().isNull()
+    flows = {row["hour"]: row["flow"] for row in rows(user.layer("pipe_series")) if row["id"] == "P"}
+    assert list(desktop.series.series.values())[1] == [flows[hour] for hour in range(13)]
+
+    user.choose(dock.element, "prv")
+    assert not desktop.actions["play"].isChecked() and user.layer("pipes") in user.canvas.layers()
+    user.click(700, 0)
+    user.click(900, 0)
+    valve = next(row for row in rows(user.layer("pipes")) if row["element"] == "prv")
+    assert valve["material"] is None and desktop.freshness.state == "stale"
+    change(user.layer("pipes"), valve["id"], "setting", 15.0)
+    change(user.layer("nodes"), "1", "elev", 0.0)
+    user.press("simulate")
+    assert close(by_id(user.layer("nodes"))["1"]["head"], 15, 1e-3)
+    desktop.calculation.export(user.folder / "out.inp")
+    user.settle()
+    assert "PRV" in (user.folder / "out.inp").read_text()
+
+
+def add_a_pump_to_own_layers(user):
+    """A project that has none of the fields and tables of elements gets them."""
+    from support import one_pipe, project_of
+
+    desktop, (nodes, pipes) = user.desktop, one_pipe()
+    nodes[0]["kind"] = nodes[0]["head_fix"] = None
+    nodes.append(node("R", 0, 300, kind="source", head_fix=50.0))
+    desktop.projects.open(project_of(user.folder / "own.gpkg", nodes=nodes, pipes=pipes))
+    user.look_at(-100, -100, 1100, 400)
+    user.choose(desktop.dock.element, "pump")
+    user.click(0, 300)
+    user.click(0, 0)
+    change(user.layer("pipes"), "R-S", "curve", "c")
+    curves = user.layer("curves")
+    point = QgsFeature(curves.fields())
+    point["curve"], point["x"], point["y"] = "c", 20.0, 45.0
+    assert curves.startEditing() and curves.addFeature(point)
+    user.press("calculate")
+    assert close(by_id(user.layer("nodes"))["S"]["head"], 95, 1e-3)
+    user.press("save")
+    assert len(rows(user.folder / "own.gpkg", "curves")) == 1
+    form = user.iface.getFeatureForm(user.layer("pipes"), next(user.layer("pipes").getFeatures("id = 'R-S'")))
+    form.show()
+    user.pause(0.3)
+    tabs = form.findChild(QTabWidget)
+    assert [tabs.tabText(n) for n in range(tabs.count())] == ["General", "Pump", "Operation", "Results"]

@@ -1,8 +1,13 @@
 """EPANET 2.3, as the independent answer."""
 
 import warnings
+from contextlib import contextmanager
+from dataclasses import dataclass
 
+import numpy as np
 from epanet import toolkit as en
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
 
 FORMULAS = {2: "H-W", 3: "D-W", 4: "C-M"}  # by the index of LAW
 
@@ -32,3 +37,79 @@ def epanet_solution(folder, nodes, pipes, law):
     flows = {name: en.getlinkvalue(project, index, en.FLOW) for index, name in enumerate(pipes, 1)}
     en.deleteproject(project)
     return heads, flows
+
+
+@dataclass
+class Run:
+    """In m and L/s: by the time in seconds, then by id."""
+
+    heads: dict
+    flows: dict
+    tanks: list
+    energy: dict  # kWh
+    cut_off: tuple = ()  # at hour 0: nodes that its shut links part from every reservoir and tank
+
+
+@contextmanager
+def epanet_project(path, folder, accuracy=None):
+    project = en.createproject()
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            en.open(project, str(path), str(folder / "oracle.rpt"), "")
+            if accuracy:
+                en.setoption(project, en.ACCURACY, accuracy)
+                en.setoption(project, en.TRIALS, 500)
+            yield project
+    finally:
+        en.deleteproject(project)
+
+
+def units_of(project):
+    """Metres in its unit of length, and L/s in its unit of flow."""
+    gallon, foot = 3.785411784, 0.3048
+    flows = {
+        en.CFS: 1000 * foot**3, en.GPM: gallon / 60, en.MGD: gallon / 0.0864, en.IMGD: 4.54609 / 0.0864,
+        en.AFD: 43560 * foot**3 / 86.4, en.LPS: 1, en.LPM: 1 / 60, en.MLD: 1 / 0.0864, en.CMH: 1 / 3.6,
+        en.CMD: 1 / 86.4, en.CMS: 1000,
+    }  # fmt: skip
+    return foot if en.getflowunits(project) < en.LPS else 1.0, flows[en.getflowunits(project)]
+
+
+def cut_off(project):
+    size = en.getcount(project, en.NODECOUNT)
+    links = range(1, en.getcount(project, en.LINKCOUNT) + 1)
+    ends = [en.getlinknodes(project, n) for n in links if en.getlinkvalue(project, n, en.STATUS)]
+    ends += [(0, n) for n in range(1, size + 1) if en.getnodetype(project, n) != en.JUNCTION]
+    part = connected_components(coo_matrix((np.ones(len(ends)), tuple(np.transpose(ends))), (size + 1,) * 2), False)[1]
+    return set(np.flatnonzero(part != part[0]).tolist())
+
+
+def epanet_run(path, folder, hours=0, accuracy=None):
+    with epanet_project(path, folder, accuracy) as project:
+        metre, litre = units_of(project)
+        nodes, links = (
+            {name(project, n).encode(errors="surrogateescape").decode(errors="replace"): n for n in range(1, count + 1)}
+            for name, count in (
+                (en.getnodeid, en.getcount(project, en.NODECOUNT)),
+                (en.getlinkid, en.getcount(project, en.LINKCOUNT)),
+            )
+        )
+        tanks = [name for name, n in nodes.items() if en.getnodetype(project, n) == en.TANK]
+        run = Run({}, {}, tanks, {name: 0.0 for name, n in links.items() if en.getlinktype(project, n) == en.PUMP})
+        en.settimeparam(project, en.DURATION, round(3600 * hours))
+        en.openH(project)
+        en.initH(project, 0)
+        step = 1
+        while step:
+            time = en.runH(project)
+            if time % 3600 == 0:
+                run.heads[time] = {name: metre * en.getnodevalue(project, n, en.HEAD) for name, n in nodes.items()}
+                run.flows[time] = {name: litre * en.getlinkvalue(project, n, en.FLOW) for name, n in links.items()}
+            if time == 0:
+                parted = cut_off(project)
+                run.cut_off = tuple(name for name, n in nodes.items() if n in parted)
+            power = {name: en.getlinkvalue(project, links[name], en.ENERGY) for name in run.energy}
+            step = en.nextH(project)
+            run.energy = {name: used + power[name] * step / 3600 for name, used in run.energy.items()}
+        return run

@@ -9,7 +9,15 @@ SCENES = Path(__file__).with_name("desktop_scenes.py")
 
 
 @pytest.mark.parametrize(
-    "scene", ["trace_two_loops", "work_with_the_sample", "adopt_untidy_layers", "design_the_village"]
+    "scene",
+    [
+        "trace_two_loops",
+        "work_with_the_sample",
+        "adopt_untidy_layers",
+        "design_the_village",
+        "run_a_model",
+        "add_a_pump_to_own_layers",
+    ],
 )
 def test_scene(tmp_path, scene):
     in_window(SCENES, scene, tmp_path)

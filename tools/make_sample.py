@@ -252,7 +252,7 @@ def main() -> None:
     }
     for name, rows in layers.items():
         add_features(open_layer(path, name), rows)
-    write_settings(path, design.SETTINGS)
+    write_settings(path, design.SETTINGS | {"hours": "24"})
     background(path, river)
     save_styles(path)
     write_terrain(FOLDER / "town_dem.tif", river)

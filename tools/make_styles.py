@@ -19,6 +19,8 @@ BLUE, SKY, ORANGE, VERMILION, PURPLE, INK = "#0072b2", "#a6dcf5", "#e69f00", "#d
 BLUES = ("#6baed6", "#4292c6", "#2171b5", "#08519c", "#08306b")
 VIRIDIS = ("#d8c91b", "#5ec962", "#21918c", "#3b528b", "#440154")
 STALE = "coalesce(@watermains_stale, false)"
+PLAIN = "coalesce(attribute('element'), '') IN ('', 'pipe', 'cv')"
+SPEEDS = {"up to 0.3 m/s": 0.3, "0.3–0.7 m/s": 0.7, "0.7–1.5 m/s": 1.5, "1.5–2.5 m/s": 2.5, "over 2.5 m/s": 1e30}
 PAL = q.QgsPalLayerSettings
 
 
@@ -63,12 +65,56 @@ def arrows() -> Any:
     head = marker(INK, 3.6, "filled_arrowhead", "#ffffff", 0.15)
     driven(head[0], q.QgsSymbolLayer.PropertyAngle, f"if({a('flow_dir')} < 0, 180, 0)")
     head[0].setOffset(QPointF(0.9, 0))
+    return in_the_middle(head)
+
+
+def in_the_middle(sign: Any) -> Any:
     on_line = q.QgsMarkerLineSymbolLayer()
     on_line.setPlacement(q.QgsTemplatedLineSymbolLayerBase.CentralPoint)
-    on_line.setSubSymbol(head)
+    on_line.setSubSymbol(sign)
     symbol = line(INK, 0)
     symbol.changeSymbolLayer(0, on_line)
     return symbol
+
+
+def device(kind: str, shut: str, colour: str = "#ffffff") -> Any:
+    """The sign of a pump, a valve or a check valve, in the middle of its link."""
+
+    def triangle(size: float, inside: str, angle: float, shift: float) -> Any:
+        part = q.QgsSimpleMarkerSymbolLayer(q.QgsSimpleMarkerSymbolLayerBase.EquilateralTriangle, size)
+        part.setColor(QColor(inside))
+        part.setStrokeWidth(0.3)
+        part.setAngle(angle)
+        part.setOffset(QPointF(0, shift))
+        return part
+
+    sign = marker(colour, 5.2, "circle", INK, 0.35)
+    sign[0].setDataDefinedProperty(q.QgsSymbolLayer.PropertySize, q.QgsProperty())
+    if kind == "pump":
+        sign.appendSymbolLayer(triangle(3.6, INK, 90, 0))
+    else:
+        sign.changeSymbolLayer(0, triangle(3.6, colour, 90, 1.8))
+        sign.appendSymbolLayer(triangle(3.6, INK if kind == "cv" else colour, 270, 1.8))
+    driven(sign[0], q.QgsSymbolLayer.PropertyFillColor, f"if({shut}, '{VERMILION}', NULL)")
+    return in_the_middle(sign)
+
+
+def devices(shut: str) -> list[tuple[Any, ...]]:
+    element = f"coalesce({a('element')}, '')"
+    return [
+        ("Pump", f"{element} = 'pump'", device("pump", shut)),
+        ("Valve", f"{element} NOT IN ('', 'pipe', 'cv', 'pump')", device("valve", shut)),
+        ("Check valve", f"{element} = 'cv'", device("cv", shut)),
+    ]
+
+
+def device_label() -> Any:
+    gives = " || ' – ' || ".join(
+        [fixed(f"abs({a('flow')})", 1), fixed(f"coalesce({a('pump_head')}, {a('headloss')})", 2)]
+    )
+    settings = beside(f"concat({a('id')}, if({STALE}, NULL, '\\n' || {gives}))")
+    settings.dist, settings.priority = 4, 7
+    return settings
 
 
 def fill(colour: str, outline: str, opacity: float, style: str = "solid", width: float = 0.15) -> Any:
@@ -227,6 +273,7 @@ def pipe_styles() -> dict[str, tuple[Any, ...]]:
     size = f"coalesce({typed}, {a('d_used')}, try(to_real({a('d_inner')})))"
     size = f"if({typed} * 2 < {a('d_used')}, {a('d_used')}, {size})"
     closed = f"lower(coalesce({a('status')}, '')) ~ '^(closed|shut|закр)'"
+    closed = f"if({a('run_state')} IS NULL OR {STALE}, {closed}, {a('run_state')} = 'closed')"
     fresh = f"{a('flow')} IS NOT NULL AND NOT {STALE}"
     short = f"({fresh} AND {a('len_used')} * 1000 < 26 * @map_scale)"
     above = f"concat(if({STALE}, NULL, round({a('len_used')}) || ' – '), 'Ø' || round({size}, 1))"
@@ -236,14 +283,16 @@ def pipe_styles() -> dict[str, tuple[Any, ...]]:
         renderer = rules(
             *coloured,
             ("Closed", closed, line("#666666", 0.5, "dash")),
-            ("Direction of flow", f"{a('flow_dir')} <> 0 AND NOT {STALE}", arrows(), 40000),
+            ("Direction of flow", f"{a('flow_dir')} <> 0 AND {PLAIN} AND NOT {STALE}", arrows(), 40000),
+            *devices(closed),
             key_only("Above: length, m – diameter, mm", line(INK, 0.1)),
             key_only("Below: flow, L/s – velocity, m/s – loss, m", line(INK, 0.1)),
         )
         texts = labels(
-            (along(above, q.QgsLabeling.AboveLine, 6), f"NOT {short}", 25000),
-            (along(below, q.QgsLabeling.BelowLine, 6, "#08306b"), f"{fresh} AND NOT {short}", 20000),
-            (beside(f"{above} || '\\n' || {below}"), short, 12500),
+            (along(above, q.QgsLabeling.AboveLine, 6), f"{PLAIN} AND NOT {short}", 25000),
+            (along(below, q.QgsLabeling.BelowLine, 6, "#08306b"), f"{fresh} AND {PLAIN} AND NOT {short}", 20000),
+            (beside(f"{above} || '\\n' || {below}"), f"{PLAIN} AND {short}", 12500),
+            (device_label(), f"NOT {PLAIN}", 40000),
         )
         return "LineString", renderer, texts
 
@@ -261,18 +310,55 @@ def pipe_styles() -> dict[str, tuple[Any, ...]]:
     }
     widths = [pipe(colour, 0.45 + 0.25 * n) for n, colour in enumerate(BLUES)]
     no_size = ("No diameter", f"{size} IS NULL AND NOT {closed}", line("#999999", 0.4))
-    speeds = {"up to 0.3 m/s": 0.3, "0.3–0.7 m/s": 0.7, "0.7–1.5 m/s": 1.5, "1.5–2.5 m/s": 2.5, "over 2.5 m/s": 1e30}
     slopes = {"up to 1 m/km": 1, "1–3 m/km": 3, "3–6 m/km": 6, "6–10 m/km": 10, "over 10 m/km": 1e30}
     lengths = rules(("Pipe", "", line(BLUE, 0.7)), key_only("Above: calculated length / length, m", line(INK, 0.1)))
     counted = f"round({a('len_calc')}) || ' / ' || round({a('len_used')})"
     return {
         "pipes": style(*classes(size, sizes, widths, f"NOT {closed}"), no_size),
-        "pipes_velocity": by_result("velocity", speeds),
+        "pipes_velocity": by_result("velocity", SPEEDS),
         "pipes_gradient": by_result("gradient", slopes),
         "pipes_lengths": (
             "LineString",
             lengths,
             labels((along(counted, q.QgsLabeling.AboveLine, 6, INK, 2.6), "", 25000)),
+        ),
+    }
+
+
+def series_styles() -> dict[str, tuple[Any, ...]]:
+    """They show the rows of the Temporal Controller's moment, and hour 0 while it is off."""
+    # Field by field, so that the time zone cannot matter
+    parts = ", ".join(f"{part}(@map_start_time)" for part in ("year", "month", "day", "hour", "minute", "second"))
+    hour = f"if(@map_start_time IS NULL, 0, hour(make_datetime({parts}) - make_datetime(2000, 1, 1, 0, 0, 0)))"
+    now = f"{a('hour')} <= {hour} + 0.0001 AND {a('until')} > {hour} + 0.0001"
+    heads = {"Free head up to 10 m": 10, "10–20 m": 20, "20–40 m": 40, "40–60 m": 60, "over 60 m": 1e30}
+    shut, junction = f"{a('state')} = 'closed'", f"{a('kind')} = 'junction'"
+
+    def at_present(entries: list[tuple[Any, ...]]) -> Any:
+        return rules(*((title, f"{now} AND ({condition})", *rest) for title, condition, *rest in entries))
+
+    nodes = [
+        *works(),
+        *classes(a("free_head"), heads, [result_marker(x) for x in (VERMILION, ORANGE, SKY, BLUE, PURPLE)], junction),
+        ("Water does not reach", f"{a('head')} IS NULL", marker(INK, 3, "cross2", VERMILION, 0.6)),
+        key_only("Flag: free head, or depth in a tank, m", marker("#fff", 1)),
+    ]
+    symbols = [pipe(colour, 0.7 + 0.2 * n, result=True) for n, colour in enumerate(VIRIDIS)]
+    links = [
+        *classes(f"coalesce({a('velocity')}, 0)", SPEEDS, symbols, f"NOT {shut}"),
+        ("Closed", shut, line("#666666", 0.5, "dash")),
+        ("Direction of flow", f"{a('flow_dir')} <> 0 AND {PLAIN}", arrows(), 40000),
+        *devices(shut),
+        key_only("Above: flow, L/s", line(INK, 0.1)),
+    ]
+    level = fixed(f"coalesce({a('level')}, {a('free_head')})", 2)
+    flow = along(fixed(f"abs({a('flow')})", 1), q.QgsLabeling.AboveLine, 6, "#08306b")
+    return {
+        "node_series": ("Point", at_present(nodes), labels((node_name(), now, 40000), (flag(level, 4.5), now, 40000))),
+        "pipe_series": (
+            "LineString",
+            at_present(links),
+            labels((flow, f"{now} AND {PLAIN}", 40000), (device_label(), f"{now} AND NOT {PLAIN}", 40000)),
         ),
     }
 
@@ -322,7 +408,7 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
 
 def main() -> None:
     start_qgis()
-    for name, (shape, renderer, labeling) in (node_styles() | pipe_styles() | other_styles()).items():
+    for name, (shape, renderer, labeling) in (node_styles() | pipe_styles() | series_styles() | other_styles()).items():
         layer = q.QgsVectorLayer(shape, name, "memory")
         sip.transferto(layer, None)  # PyQGIS corrupts memory when it frees rules that were made in Python
         layer.setRenderer(renderer)

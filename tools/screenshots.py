@@ -17,6 +17,8 @@ def tutorial(user) -> None:
     from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer, QgsRectangle
     from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
 
+    from watermains.engine import fields as f
+    from watermains.i18n import tr
     from watermains.plugin.adopt_dialog import AdoptDialog
 
     desktop, project = user.desktop, QgsProject.instance()
@@ -36,6 +38,17 @@ def tutorial(user) -> None:
     user.settle()
     user.screenshot(IMAGES / "design.png")
     user.choose(desktop.dock.case, "")
+    desktop.dock.tabs.setCurrentIndex(2)
+    user.press("simulate")
+    user.press("play")
+    user.canvas.temporalController().setCurrentFrameNumber(9)
+    desktop.series.show_element(f.PIPE_SERIES, tr("Pump {number}", number=1))
+    user.wait(lambda: desktop.series.series)
+    user.canvas.zoomScale(19000)
+    user.screenshot(IMAGES / "operation.png")
+    user.press("play")
+    for panel in (desktop.series, user.window.findChild(QDockWidget, "Temporal Controller")):
+        panel.hide()
     desktop.dock.tabs.setCurrentIndex(0)
 
     # The sample's blocks, saved as a picture, stand for a scanned plan.

@@ -2,47 +2,32 @@
 
 from __future__ import annotations
 
-import io
-import warnings
 from typing import Any
 
 import numpy as np
 import shapely
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection, PolyCollection
-from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter
 
 from ...engine.design.chain import Design
 from ...engine.network.contours import round_step
 from ...i18n import tr
 from .. import drawing as d
+from ..charts import WIDTH, dressed, new_figure, rendered
 from .blocks import shown
 
-WIDTH = 170.0  # mm
 _LABELLED_NODES = 60
 
 
 def _axes(height: float, across: str = "", up: str = "") -> Any:
-    axes = Figure(figsize=(WIDTH / 25.4, height / 25.4), constrained_layout=True).add_subplot()
-    axes.set_xlabel(across, fontsize=9)
-    axes.set_ylabel(up, fontsize=9)
-    axes.tick_params(labelsize=8)
-    axes.grid(color="#e0e0e0", linewidth=0.5)
-    for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(FuncFormatter(lambda value, _: shown(value)))
-    return axes
+    return dressed(new_figure(WIDTH, height).add_subplot(), across, up)
 
 
 def _png(axes: Any) -> bytes:
     axes.legend(
         fontsize=8, loc="upper center", bbox_to_anchor=(0.5, -0.16 if axes.axison else 0), ncol=3, frameon=False
     )
-    file = io.BytesIO()
-    with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        axes.figure.savefig(file, format="png", dpi=200)
-    return file.getvalue()
+    return rendered(axes.figure)
 
 
 def hourly_chart(design: Design, *, cumulative: bool) -> bytes:

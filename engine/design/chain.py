@@ -64,7 +64,7 @@ class Design:
 
     @cached_property
     def network(self) -> Network:
-        network, self.results = open_network(self.tables, self.log)
+        network, self.results = open_network(self.tables, self.settings, self.log)
         return network
 
     @cached_property

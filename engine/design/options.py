@@ -76,7 +76,7 @@ OPTIONS = {
     "branches": Option("diameters", later("Diameters of branches"), "spare", choices=_BRANCHES),
     "tariff": Option("costs", later("Price of 1 kWh"), bounds=(0.0, 1e6)),
     "tariff_growth": Option("costs", later("Yearly rise of that price, %"), 5.0, (-20.0, 100.0)),
-    "efficiency": Option("costs", later("Efficiency of new pumps"), 0.7, (0.1, 1.0)),
+    "efficiency": Option("costs", later("Efficiency of new pumps"), 0.7, (0.01, 1.0)),
     "pump_wear": Option("costs", later("Loss of efficiency over the design life, %"), 30.0, (0.0, 90.0)),
     "discount_rate": Option("costs", later("Discount rate, %"), 16.0, (0.0, 100.0)),
     "life": Option("costs", later("Design life, years"), 25, (1, 100)),

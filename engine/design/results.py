@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 import shapely
@@ -59,34 +58,29 @@ def work_out(step: str, tables: Mapping[str, Table], settings: Settings, log: Lo
     return design
 
 
-def _table(schema: f.Schema, rows: Iterable[Iterable[Any]], shapes: Any = None) -> NewLayer:
-    columns = list(zip(*rows)) or [()] * len(schema.fields)
-    cells = {
-        field: objects(cells) if field.type == f.TEXT else np.array(cells, dtype=float)
-        for field, cells in zip(schema.fields, columns)
-    }
-    return NewLayer(schema, cells, shapes)
-
-
 def design_results(design: Design) -> Results:
     """Every result layer, so that none is left over from an earlier run; those of steps not taken are empty."""
     results, working, consumption = design.results, design.working, design.consumption
     if design.finished:
         return results
     design.finished = True
-    for schema in f.DESIGN_RESULTS:
+    for schema in (*f.DESIGN_RESULTS, *f.OPERATION_RESULTS):
         results.add(NewLayer.empty(schema))
     days = ((str(c.name), c.mean_day, c.greatest_day, c.least_day, c.mean_day * c.days) for c in consumption.consumers)
-    results.add(_table(f.DAILY_USE, days))
+    results.add(NewLayer.of_rows(f.DAILY_USE, days))
     use, pumped = consumption.by_hour, design.schedule.pumped
-    results.add(_table(f.HOURLY_USE, zip(range(24), use, 100 * use / use.sum(), pumped, np.cumsum(pumped - use))))
+    results.add(
+        NewLayer.of_rows(f.HOURLY_USE, zip(range(24), use, 100 * use / use.sum(), pumped, np.cumsum(pumped - use)))
+    )
     if design.has("sized"):
         _add_network(design, results)
     else:
         results.columns.clear()
     figures = ((figure.key, str(figure.title), figure.value, tr(figure.unit)) for figure in working.figures.values())
-    results.add(_table(f.FIGURES, figures))
-    results.add(_table(f.CHECKS, ((c.key, str(c.rule), str(c.found), c.passed) for c in working.checks.values())))
+    results.add(NewLayer.of_rows(f.FIGURES, figures))
+    results.add(
+        NewLayer.of_rows(f.CHECKS, ((c.key, str(c.rule), str(c.found), c.passed) for c in working.checks.values()))
+    )
     return results
 
 
@@ -155,7 +149,7 @@ def _add_network(design: Design, results: Results) -> None:
 
     fires = zip(nodes.ids[sized.fire_nodes], design.fires.governing)
     results.add(
-        _table(
+        NewLayer.of_rows(
             f.FIRES,
             ((node, str(fire.where), 1000 * fire.flow) for node, fire in fires),
             shapely.points(network.xy[sized.fire_nodes]),
@@ -186,10 +180,7 @@ def _add_network(design: Design, results: Results) -> None:
 def designed_tables(design: Design) -> dict[str, Table]:
     """The project's tables with the design's results in them, and the nodes of every case."""
     results = design_results(design)
-    cases = results.layers[f.CASE_NODES.name]
-    table = Table(
-        f.CASE_NODES.name, {field.name: column.tolist() for field, column in cases.columns.items()}, range(len(cases))
-    )
+    table = results.layers[f.CASE_NODES.name].as_table()
     return with_columns(design.tables, results) | {table.name: table}
 
 
@@ -206,7 +197,7 @@ def variants_layer(designs: Mapping[str, Design]) -> tuple[NewLayer, str]:
         )
         for name, x in sorted(designs.items(), key=lambda item: item[1].costs.total)
     ]
-    return _table(f.VARIANTS, rows), next((row[0] for row in rows if row[-1]), "")
+    return NewLayer.of_rows(f.VARIANTS, rows), next((row[0] for row in rows if row[-1]), "")
 
 
 def with_columns(tables: Mapping[str, Table], results: Results) -> dict[str, Table]:

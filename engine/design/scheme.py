@@ -12,8 +12,8 @@ from .. import fields as f
 from ..arrays import Flags, Floats
 from ..demand.allocation import Allocation
 from ..hydraulics.balance import flows_and_heads
+from ..hydraulics.elimination import HeadSystem
 from ..hydraulics.laws import PipeLosses
-from ..hydraulics.solver import HeadSystem
 from ..network.model import Network
 from ..network.reading import ground_levels
 from ..settings import Settings
@@ -118,8 +118,12 @@ def read_scheme(
         tr("Clear them."),
     )
     inlet, tower = int([*sources, *towers, 0][0]), int([*towers, -1][0])
-    is_open = network.pipes.rows.choices(f.STATUS) == "open"
-    scheme = Scheme(network, consumers, allocation, is_open, ground, required, inlet, tower, settings)
+    network.pipes.rows.error(
+        network.pipes.element != "pipe",
+        tr("a design sizes plain pipes, and chooses the pumps itself"),
+        tr("Design the network without pumps and valves, then add them and simulate."),
+    )
+    scheme = Scheme(network, consumers, allocation, network.pipes.is_open, ground, required, inlet, tower, settings)
     if len(sources) + len(towers):
         needed = (scheme.demand(np.array([consumer.mean_day for consumer in consumers])) > 0) | (kind == "tower")
         remedy = tr("Connect it to the network, or open the closed pipe that leads to it.")

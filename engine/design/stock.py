@@ -69,7 +69,7 @@ def read_stock(pipes: Pipes, materials: Mapping[str, Material], working: Working
     rows, settings = pipes.rows, working.settings
     free = (~rows.flags(f.LOCKED) | (rows.blank(f.DN) & rows.blank(f.D_INNER))) & resize
     base, names = read_losses(pipes, materials, settings, free), rows.texts(f.MATERIAL)
-    typed = read_diameters(rows, settings.diameter_unit, free)[0]
+    typed = read_diameters(rows, settings, free)[0]
     rows.require(f.MATERIAL, free & (names == "") & (settings.law not in ("power", "shevelev")))
     found = {name: find_material(name, materials) for name in set(names.tolist())}
     width = max((len(material.bores) for material in found.values() if material), default=1)

@@ -32,6 +32,7 @@ class Tank:
     working_depth: float
     taken_by_pumps: float  # m³ of the regulating volume, which the reservoirs must hold instead
     shafts: tuple[float, ...]
+    diameter: float  # of one tank that has the section of them all
 
 
 @dataclass(frozen=True)
@@ -151,6 +152,7 @@ def size_tank(
             working_depth,
             taken,
             tuple(sorted(map(values.number, shafts[chosen].replace(";", " ").split()))),
+            diameter * math.sqrt(count),
         )
     except ValueError:
         cause = tr("{field} cannot be “{value}”", field=f.SHAFTS.name, value=shafts[chosen])

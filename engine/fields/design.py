@@ -6,9 +6,23 @@ from dataclasses import replace
 
 from ...i18n import later
 from . import network as n
-from .kinds import INTEGER, LINE, LITRES_PER_SECOND, METRE, POINT, REAL, TEXT, Choice, Field, Schema, words
+from .kinds import (
+    CUBIC_METRES,
+    FLAG,
+    INTEGER,
+    LINE,
+    LITRES_PER_SECOND,
+    METRE,
+    POINT,
+    REAL,
+    TEXT,
+    Choice,
+    Field,
+    Schema,
+    words,
+)
 
-CUBIC_METRES, PER_DAY, PER_HOUR = later("m³"), later("m³/day"), later("m³/h")
+PER_DAY, PER_HOUR = later("m³/day"), later("m³/h")
 
 USE = Field(
     "kind", TEXT, later("Kind of consumer"), default="works",
@@ -60,7 +74,7 @@ DAY_PATTERNS = Schema("day_patterns", later("Typical days"), None, (n.PATTERN, H
 FACTOR = Field("factor", REAL, later("Factor on the demands"), default=1.0)
 CASE_FIRES = Field("fires", TEXT, later("Fires as node: L/s, such as 3: 35; 5: 35"))
 CLOSED = Field("closed", TEXT, later("Pipes that are shut"))
-TOWER_ON = Field("tower", INTEGER, later("The tower works"), choices=n.FLAG)
+TOWER_ON = Field("tower", INTEGER, later("The tower works"), choices=FLAG)
 CASES = Schema(
     "cases", later("Your design cases"), None, (n.ID, HOUR, FACTOR, CASE_FIRES, CLOSED, TOWER_ON, n.HEAD_REQ)
 )
@@ -162,7 +176,7 @@ UNIT = Field("unit", TEXT, later("Unit"))
 FIGURES = Schema("design_figures", later("Design figures"), None, results=(KEY, TITLE, VALUE, UNIT))
 RULE = Field("rule", TEXT, later("Rule"))
 FOUND = Field("found", TEXT, later("Found"))
-PASSED = Field("passed", INTEGER, later("Passed"), choices=n.FLAG)
+PASSED = Field("passed", INTEGER, later("Passed"), choices=FLAG)
 CHECKS = Schema("norm_checks", later("Norm checks"), None, results=(KEY, RULE, FOUND, PASSED))
 VARIANT = Field("variant", TEXT, later("Variant"))
 CAPITAL = Field("capital", REAL, later("Cost of the pipes"))

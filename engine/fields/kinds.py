@@ -9,6 +9,7 @@ from ...i18n import later, tr
 TEXT, REAL, INTEGER = "text", "real", "integer"
 POINT, LINE, POLYGON = "point", "line", "polygon"
 METRE, MILLIMETRE, LITRES_PER_SECOND = later("m"), later("mm"), later("L/s")
+CUBIC_METRES = later("m³")
 
 
 @dataclass(frozen=True)
@@ -55,3 +56,6 @@ class Schema:
 
 def words(text: str) -> tuple[str, ...]:
     return tuple(text.split())
+
+
+FLAG = (Choice("0", later("no"), words("false ні нет")), Choice("1", later("yes"), words("true так да")))

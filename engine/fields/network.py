@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...i18n import later
+from .elements import LINK_ELEMENTS, NODE_ELEMENTS, PUMP_HEAD, Q_DRAWN, RUN_STATE
 from .kinds import (
+    FLAG,
     INTEGER,
     LINE,
     LITRES_PER_SECOND,
@@ -98,6 +100,7 @@ STATUS = Field(
     choices=(
         Choice("open", later("open"), words("opened відкрита відкрито відкритий открыта открыто открыт")),
         Choice("closed", later("closed"), words("shut закрита закрито закритий закрыта закрыто закрыт")),
+        Choice("wide_open", later("valve held wide open")),
     ),
 )  # fmt: skip
 ZONE_LEFT = Field("zone_left", TEXT, later("Zone on the left"))
@@ -152,7 +155,6 @@ CAUSE = Field("cause", TEXT, later("Cause"))
 REMEDY = Field("remedy", TEXT, later("Remedy"))
 
 # What a design needs to know besides
-FLAG = (Choice("0", later("no"), words("false ні нет")), Choice("1", later("yes"), words("true так да")))
 FIRE = Field("fire", INTEGER, later("A design fire is here"), choices=FLAG)
 AUTO_POINT = Field("auto_point", REAL, later("Concentrated draw as filled in"), LITRES_PER_SECOND, signed=True)
 LOCKED = Field("locked", INTEGER, later("Keep this diameter"), choices=FLAG)
@@ -190,13 +192,14 @@ ZONE_INPUTS = (ZONE_ID, ZONE_FLOW, RESIDENTS, STOREYS)
 
 NODES = Schema(
     "nodes", later("Nodes"), POINT,
-    (*NODE_INPUTS, FIRE),
-    (Q_PATH, HEAD, FREE_HEAD, MARGIN, DICTATING, HEAD_CHECK, INFLOW, AUTO_REQ, AUTO_Q, AUTO_POINT, STAMP),
+    (*NODE_INPUTS, FIRE, *NODE_ELEMENTS),
+    (Q_PATH, HEAD, FREE_HEAD, MARGIN, DICTATING, HEAD_CHECK, INFLOW, Q_DRAWN, AUTO_REQ, AUTO_Q, AUTO_POINT, STAMP),
 )  # fmt: skip
 PIPES = Schema(
     "pipes", later("Pipes"), LINE,
-    (*PIPE_INPUTS, LOCKED, Q_FIRST, Q_TRANSIT),
-    (LEN_CALC, FLOW, VELOCITY, HEADLOSS, GRADIENT, LEN_USED, D_USED, FLOW_DIR, AUTO_FROM, AUTO_TO),
+    (*PIPE_INPUTS, LOCKED, Q_FIRST, Q_TRANSIT, *LINK_ELEMENTS),
+    (LEN_CALC, FLOW, VELOCITY, HEADLOSS, GRADIENT, LEN_USED, D_USED, FLOW_DIR,
+     RUN_STATE, PUMP_HEAD, AUTO_FROM, AUTO_TO),
 )  # fmt: skip
 ZONES = Schema(
     "zones",

@@ -13,9 +13,10 @@ from ..findings import NotConvergedError
 from ..network.model import Network
 from ..settings import LAWS, Settings
 from ..tables.table import Columns
+from .elimination import HeadSystem
 from .feeding import Feeding
 from .laws import PipeLosses, area
-from .solver import HeadSystem, Solution, solve
+from .solver import solve
 
 PRINTED = 0.005  # m: half the last printed digit of a level
 _NO_FLOW = 1e-10  # m³/s
@@ -34,6 +35,7 @@ class Problem:
     ground: Floats
     required: Floats
     consumers: Flags  # nodes that are held to their required head
+    is_tank: Flags
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,8 @@ def flows_and_heads(
     if not solution.converged:
         if near is not None:
             return flows_and_heads(network, losses, is_open, wet, draw, datum, settings)
-        raise _not_converged(network, live, solution)
+        residual = np.bincount(live, solution.residual, len(network.start))
+        raise not_converged(network, residual, solution.iterations)
     flow = np.zeros(len(network.start))
     flow[live] = np.where(np.abs(solution.flow) < _NO_FLOW, 0.0, solution.flow)
     return flow, np.where(wet, solution.head, np.nan), solution.iterations
@@ -90,41 +93,38 @@ def balance(problem: Problem, settings: Settings) -> Balance:
     size = len(network.xy)
     outflow = np.bincount(network.start, flow, size) - np.bincount(network.end, flow, size)
     inflow = np.where(np.isnan(feeding.datum), feeding.supply, outflow + problem.demand)
-    head, dictating = _lift_to_dictating_nodes(head, problem)
+    dictating = dictating_nodes(head, problem, feeding.lifted)
+    # Each part with no known level is raised until its dictating node has just its required head.
+    lift, raised = np.zeros(size), dictating[feeding.lifted[dictating]]
+    lift[feeding.part[raised]] = (problem.ground + problem.required - head)[raised]
+    head = head + lift[feeding.part]
     return Balance(head, flow, problem.losses(flow)[0], inflow, dictating)
 
 
-def _not_converged(network: Network, live: Ints, solution: Solution) -> NotConvergedError:
-    residual = np.nan_to_num(np.abs(solution.residual), nan=np.inf)
+def not_converged(network: Network, residual: Floats, iterations: int) -> NotConvergedError:
+    residual = np.nan_to_num(np.abs(residual), nan=np.inf)
     return NotConvergedError(
         tr(
             "The network did not converge in {count} iterations, so nothing was written. The worst misclosure is "
             "{residual:.3g} m, at pipe {pipe} of layer “{layer}”. Check its diameter, length and roughness, or "
             "allow more iterations.",
-            count=solution.iterations,
+            count=iterations,
             residual=residual.max(),
-            pipe=network.pipes.rows.ids[live[residual.argmax()]],
+            pipe=network.pipes.rows.ids[residual.argmax()],
             layer=network.pipes.rows.table.name,
         )
     )
 
 
-def _lift_to_dictating_nodes(head: Floats, problem: Problem) -> tuple[Floats, Ints]:
-    """Raise the heads (m) of each part with no known level until its worst-served node has just its required head.
-
-    Where levels are known the heads stay, and the node with the least margin dictates.
-    """
-    feeding = problem.feeding
+def dictating_nodes(head: Floats, problem: Problem, apart: Flags | bool = False) -> Ints:
+    """The node with the least margin in each part that stands `apart`, and in the rest of the network."""
     shortfall: Floats = problem.ground + problem.required - head
-    part = np.where(feeding.lifted, feeding.part + 1, 0)
+    part = np.where(apart, problem.feeding.part + 1, 0)
     # Ties go by position, not by the order of features.
     order = np.lexsort((*problem.network.xy.T.round(2), -shortfall.round(7)))
     order = order[problem.consumers[order] & ~np.isnan(shortfall[order])]
     parts, first = np.unique(part[order], return_index=True)
-    dictating = order[first]
-    lift = np.zeros(part.max() + 1)
-    lift[parts] = np.where(parts > 0, shortfall[dictating], 0.0)
-    return head + lift[part], dictating[np.argsort(-np.bincount(part)[parts], kind="stable")]
+    return order[first][np.argsort(-np.bincount(part)[parts], kind="stable")]
 
 
 def head_checks(head: Floats, free_head: Floats, margin: Floats, max_head: float) -> Texts:
@@ -167,14 +167,15 @@ def node_columns(problem: Problem, result: Balance, settings: Settings) -> Colum
 
 
 def flow_columns(network: Network, bore: Floats, flow: Floats, signed_loss: Floats) -> Columns:
-    loss = np.abs(signed_loss)
+    pipes, is_pump = network.pipes, network.pipes.element == "pump"
+    loss = np.where(is_pump, 0.0, np.abs(signed_loss))
     return {
         f.FLOW: 1000 * flow,
-        f.VELOCITY: np.abs(flow) / area(bore),
+        f.VELOCITY: np.where(is_pump, np.nan, np.abs(flow) / area(bore)),
         f.HEADLOSS: loss,
-        f.GRADIENT: 1000 * loss / network.pipes.length,
-        f.LEN_USED: network.pipes.length,
-        f.D_USED: (1000 * bore).round(6),
+        f.GRADIENT: np.where(pipes.is_pipe, 1000 * loss / pipes.length, np.nan),
+        f.LEN_USED: np.where(pipes.is_pipe, pipes.length, np.nan),
+        f.D_USED: np.where(is_pump, np.nan, (1000 * bore).round(6)),
         f.FLOW_DIR: (np.sign(flow) * np.where(network.backwards, -1, 1)).astype(int),
     }
 

@@ -24,6 +24,7 @@ class Feeding:
     datum: Floats  # the levels, and 0 at one node of each part that is to be lifted
     wet: Flags  # nodes that water reaches
     lifted: Flags  # nodes whose heads are lifted to a dictating node
+    free: Flags  # sources that feed whatever the others leave
 
 
 def read_known_levels(nodes: Rows) -> tuple[Floats, Columns]:
@@ -101,7 +102,7 @@ def read_feeding(network: Network, kind: Texts, is_open: Flags, demand: Floats, 
             tr("the parts fed here are not connected, so each is lifted to a dictating node of its own"),
             tr("Connect them if they are one system."),
         )
-    return Feeding(part, supply, level, datum, wet, lifted)
+    return Feeding(part, supply, level, datum, wet, lifted, free & alone & wet)
 
 
 def _check_islands(network: Network, wet: Flags, has_feed: Flags, draws: Flags, demand: Floats) -> None:

@@ -7,14 +7,14 @@ Newton's slope follows. EPANET's three laws use its constants, so that the two p
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Flags, Floats
+from ..operation.units import FOOT
 
-FOOT = 0.3048
 GRAVITY = 9.81
 EPANET_GRAVITY = 32.2 * FOOT
 EPANET_VISCOSITY = 1.1e-5 * FOOT**2  # m²/s, water at 20 °C
@@ -23,7 +23,7 @@ _MANNING = (4 / (1.49 * np.pi)) ** 2 * 4**1.333 * FOOT ** (5.333 - 6)
 _MINOR_LOSS = 0.02517 / FOOT  # 8/(π²g)
 # Every law's slope vanishes with the flow, so below these it is a straight line through zero.
 _CREEPING = 1e-4  # m/s
-_LEAST_RESISTANCE = 1e-6  # m per m³/s
+LEAST_RESISTANCE = 1e-6  # m per m³/s
 
 Friction = Callable[[Floats], tuple[Floats, "Floats | float"]]
 Coefficients = Mapping[str, Floats]
@@ -31,6 +31,11 @@ Coefficients = Mapping[str, Floats]
 
 def area(bore: Floats) -> Floats:
     return np.pi / 4 * bore**2
+
+
+def local_resistance(coefficient: Floats, bore: Floats) -> Floats:
+    """S in h = S·q², for h = ζ·v²/2g."""
+    return _MINOR_LOSS * coefficient / bore**4
 
 
 def _monomial(factor: Floats, exponent: Floats | float) -> Friction:
@@ -86,7 +91,7 @@ def darcy_weisbach(bore: Floats, c: Coefficients) -> Friction:
 
     def friction(flow: Floats) -> tuple[Floats, Floats]:
         velocity = flow / section
-        reynolds = velocity * bore / EPANET_VISCOSITY
+        reynolds = velocity * bore / (EPANET_VISCOSITY * c.get("viscosity", 1.0))
         factor, rise = _swamee_jain(np.maximum(reynolds, 4000), relative)
         t = reynolds / 2000 - 1
         ranges = [t <= 0, t < 1]
@@ -115,9 +120,21 @@ class PipeLosses:
         chosen = {name: column[pipes] for name, column in self.coefficients.items()}
         return PipeLosses(self.law, self.bore[pipes], self.length[pipes], self.minor_loss[pipes], chosen)
 
+    def in_cases(self, kept: Flags) -> PipeLosses:
+        """Where each case has a column of bores."""
+        return self if self.bore.shape[-1] == 1 else replace(self, bore=self.bore[:, kept])
+
     @cached_property
     def _friction(self) -> Friction:
         return FRICTION[self.law](self.bore, self.coefficients)
+
+    @cached_property
+    def _creeping(self) -> Floats:
+        return _CREEPING * area(self.bore)
+
+    @cached_property
+    def _local(self) -> Floats | None:
+        return local_resistance(self.minor_loss, self.bore) if self.minor_loss.any() else None
 
     @property
     def typical_flow(self) -> Floats:
@@ -125,10 +142,13 @@ class PipeLosses:
 
     def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
         """The loss (m), with the sign of the flow (m³/s), and its slope dh/dq."""
-        creeping = _CREEPING * area(self.bore)
-        size = np.maximum(np.abs(flow), creeping)
+        size = np.maximum(np.abs(flow), self._creeping)
         gradient, exponent = self._friction(size)
-        friction, local = gradient * self.length / size, _MINOR_LOSS * self.minor_loss * size / self.bore**4
-        resistance = np.maximum(friction + local, _LEAST_RESISTANCE)
-        linear = (size == creeping) | (resistance == _LEAST_RESISTANCE)
-        return resistance * flow, np.where(linear, resistance, exponent * friction + 2 * local)
+        resistance = gradient * self.length / size
+        steeper = (exponent - 1) * resistance
+        if self._local is not None:
+            local = self._local * size
+            resistance += local
+            steeper += local
+        resistance += LEAST_RESISTANCE
+        return resistance * flow, resistance + steeper * (size > self._creeping)

@@ -9,6 +9,7 @@ import numpy as np
 from ...i18n import later, tr
 from .. import fields as f
 from ..arrays import Flags, Floats
+from ..findings import ERROR, WARNING
 from ..network.model import Pipes
 from ..norms.materials import Material, find_material
 from ..settings import LAWS, Settings
@@ -25,8 +26,14 @@ _ROUGHNESS = {
 }
 
 
-def read_diameters(rows: Rows, unit: str, unsized: Flags) -> tuple[Floats, Floats]:
+def _severity(settings: Settings) -> str:
+    """EPANET models use odd values on purpose, as for a pipe that should lose nothing."""
+    return WARNING if settings.from_epanet else ERROR
+
+
+def read_diameters(rows: Rows, settings: Settings, unsized: Flags) -> tuple[Floats, Floats]:
     """`dn` and `d_inner` in mm, with values that are plainly in another unit named and dropped."""
+    unit, severity = settings.diameter_unit, _severity(settings)
     dn, bore = (rows.numbers(field) * MILLIMETRES[unit] for field in (f.DN, f.D_INNER))
     dn[unsized] = bore[unsized] = np.nan
     rows.require(f.DN, rows.blank(f.DN) & rows.blank(f.D_INNER) & ~unsized)
@@ -35,24 +42,29 @@ def read_diameters(rows: Rows, unit: str, unsized: Flags) -> tuple[Floats, Float
     small, large = used < _LEAST_DIAMETER, used > _GREATEST_DIAMETER
     if unit == "mm" and not (used > max(_INCH_SIZES)).any():
         small |= np.isin(dn, _INCH_SIZES) & np.isnan(bore)
-    rows.error(small, tr("the diameter is too small for millimetres, and looks like metres or inches"), remedy)
-    rows.error(large, tr("the diameter is over 10 m"), remedy)
-    dn[small | large] = bore[small | large] = np.nan
+    rows.report(
+        severity, small, tr("the diameter is too small for millimetres, and looks like metres or inches"), remedy
+    )
+    rows.report(severity, large, tr("the diameter is over 10 m"), remedy)
+    if severity == ERROR:
+        dn[small | large] = bore[small | large] = np.nan
     return dn.round(6), bore
 
 
 def read_losses(
     pipes: Pipes, materials: Mapping[str, Material], settings: Settings, unsized: Flags | None = None
 ) -> PipeLosses:
-    """Pipes that are `unsized` have their diameter chosen later, and get NaN for a bore."""
-    rows, law = pipes.rows, settings.law
-    dn, bore = read_diameters(
-        rows, settings.diameter_unit, np.zeros(len(rows), dtype=bool) if unsized is None else unsized
-    )
+    """Pipes that are `unsized` have their diameter chosen later, and get NaN for a bore.
+
+    Pumps and valves lose nothing here. A valve's bore is its diameter, and a pump gets one of 1 m.
+    """
+    rows, law, is_pipe, is_pump = pipes.rows, settings.law, pipes.is_pipe, pipes.element == "pump"
+    dn, bore = read_diameters(rows, settings, is_pump if unsized is None else unsized | is_pump)
+    bore = np.where(is_pump, 1000.0, np.where(~is_pipe & np.isnan(bore), dn, bore))
     by_norms = law in COEFFICIENTS
     coefficients = {name: np.full(len(rows), np.nan) for name in COEFFICIENTS.get(law, (law,))}
     roughness = rows.numbers(f.ROUGHNESS) if not by_norms else None
-    needs_material = np.isnan(bore) | (True if by_norms else rows.blank(f.ROUGHNESS))
+    needs_material = is_pipe & (np.isnan(bore) | (True if by_norms else rows.blank(f.ROUGHNESS)))
 
     names = rows.texts(f.MATERIAL)
     for name in sorted(set(names[needs_material].tolist()) - {""}):
@@ -79,7 +91,7 @@ def read_losses(
         remedy = tr(
             "Fill in the field material, which the law “{law}” needs, or choose another law.", law=tr(LAWS[law])
         )
-        rows.error(names == "", tr("no material"), remedy)
+        rows.error(is_pipe & (names == ""), tr("no material"), remedy)
     else:
         as_bore = (names == "") & np.isnan(bore) & ~np.isnan(dn)
         bore[as_bore] = dn[as_bore]
@@ -87,8 +99,12 @@ def read_losses(
             rows.log.note(
                 tr("{count} pipes have no material, so their diameter is the bore.", count=int(as_bore.sum()))
             )
-        coefficients = {"roughness": _roughness(rows, law, roughness, coefficients[law])}
-    length = pipes.length * rows.numbers(f.KS) * (1 + settings.local_losses / 100)
+        coefficients = {"roughness": _roughness(pipes, settings, roughness, coefficients[law])}
+        if law == "darcy_weisbach":
+            coefficients["viscosity"] = np.full(len(rows), settings.option("viscosity"))
+    for column in coefficients.values():
+        column[~is_pipe] = 1.0
+    length = is_pipe * pipes.length * rows.numbers(f.KS) * (1 + settings.local_losses / 100)
     return PipeLosses(law, bore / 1000, length, rows.numbers(f.MINOR_LOSS), coefficients)
 
 
@@ -106,11 +122,12 @@ def _look_up_bores(rows: Rows, material: Material, sought: Flags, dn: Floats, bo
             )
 
 
-def _roughness(rows: Rows, law: str, given: Floats, typical: Floats) -> Floats:
+def _roughness(pipes: Pipes, settings: Settings, given: Floats, typical: Floats) -> Floats:
+    rows, law = pipes.rows, settings.law
     least, most, meaning = _ROUGHNESS[law]
     remedy = tr("Under the law “{law}” roughness is {meaning}.", law=tr(LAWS[law]), meaning=tr(meaning))
-    blank = rows.blank(f.ROUGHNESS)
-    rows.error((given < least) | (given > most), tr("the roughness does not suit the head-loss law"), remedy)
+    blank, odd = rows.blank(f.ROUGHNESS) & pipes.is_pipe, ((given < least) | (given > most)) & pipes.is_pipe
+    rows.report(_severity(settings), odd, tr("the roughness does not suit the head-loss law"), remedy)
     rows.error(blank & np.isnan(typical), tr("no roughness"), remedy)
     for value in np.unique(typical[blank & ~np.isnan(typical)]):
         cause = tr("no roughness, so {value:g} is taken as typical of the material", value=value)

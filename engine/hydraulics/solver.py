@@ -1,47 +1,95 @@
 """Newton's method on heads and flows together (the global gradient algorithm).
 
-The solver knows links only by their loss and slope, and nodes only as having a known head or a known
-draw. A pump is a link with a negative loss; a tank is a known head.
+The solver knows links only by their loss and slope, and nodes only as having a known head or a known draw. A pump is
+a link with a negative loss, a tank is a known head, and an emitter is a link to the open air. It solves many cases of
+one network at a time: arrays have a row for each node or link, and a column for each case.
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
-import scipy.sparse
-from scipy.sparse.linalg import splu
 
-from ..arrays import Floats, Ints
+from ..arrays import Flags, Floats, Ints
+from .elimination import HeadSystem
+from .laws import PipeLosses
 
-HEAD_TOLERANCE = 1e-7  # m, in any link
-FLOW_TOLERANCE = 1e-7  # m³/s, the last correction of any link
-CONTINUITY_TOLERANCE = 1e-9  # m³/s, at any node
+HOLDING = 1e8  # m³/s per m: the conductance with which a valve holds a head
+_SLOW = 12  # iterations, after which valves' flows are solved for instead of lagging by a step
+_STUBBORN, _DAMPING = 40, 0.6  # iterations after which steps are shortened, and by how much
 
 
-class Links(Protocol):
-    @property
-    def typical_flow(self) -> Floats: ...
+@dataclass(frozen=True)
+class Tolerance:
+    head: float  # m, in any link
+    flow: float  # m³/s, the last correction of any link
+    continuity: float  # m³/s, at any node
+
+
+EXACT = Tolerance(1e-7, 1e-7, 1e-9)
+
+
+@dataclass(frozen=True)
+class Holds:
+    """Valves that hold the head of a node by passing whatever flow it takes.
+
+    Each has a `stay`, a link from that node to a known head, through which the solver does the holding.
+    """
+
+    link: Ints
+    stay: Ints
+    node: Ints
+    other: Ints  # the valve's other end
+    inward: Floats  # 1 if the valve's flow enters the node, else −1
+    head: Floats
+    active: Flags
+
+
+class Links:
+    """Links that never change their state."""
+
+    def __init__(self, losses: PipeLosses) -> None:
+        self.losses = losses
 
     def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
         """The loss from start to end, and its slope, which must be positive."""
+        return self.losses(flow)
+
+    def holds(self) -> Holds | None:
+        return None
+
+    @property
+    def settled(self) -> bool:
+        """Whether the states are likely to stay."""
+        return True
+
+    def restrain(self, flow: Floats, correction: Floats) -> None:
+        """Shorten, in place, the corrections that would overshoot."""
+
+    def review(self, iteration: int, head: Floats, flow: Floats, correction: Floats, balanced: Flags) -> Flags:
+        """Open and shut links as the flows demand, and tell in which cases any changed."""
+        return np.zeros_like(balanced)
+
+    def narrow(self, kept: Flags) -> None:
+        """Go on with these cases alone."""
+        self.losses = self.losses.in_cases(kept)
 
 
 @dataclass(frozen=True)
 class Solution:
     head: Floats  # m
     flow: Floats  # m³/s, from start to end
-    residual: Floats  # m: each link's loss less its difference of heads
+    residual: Floats  # m: each link's loss less its difference of heads, in cases that did not converge
     iterations: int
-    converged: bool
+    converged: Flags
 
 
 def solve(
     start: Ints,
     end: Ints,
-    links: Links,
+    links: PipeLosses,
     draw: Floats,
     known_head: Floats,
     max_iterations: int = 100,
@@ -49,80 +97,141 @@ def solve(
     near: Floats | None = None,
     system: HeadSystem | None = None,
 ) -> Solution:
-    """Heads and flows that satisfy both of Kirchhoff's laws.
+    """One case of a network of pipes, in flat arrays.
 
     `known_head` is NaN where the head is sought; every such node must be connected to a known one.
     A series of like networks is solved sooner from flows that are `near`, and with one `system` for all.
     """
-    sought = np.isnan(known_head)
-    head = np.where(sought, np.nanmean(known_head), known_head)
-    system = system or HeadSystem()
+    sought, system = np.isnan(known_head), system or HeadSystem()
     system.fit(start, end, sought)
+    head = np.where(sought, np.nanmean(known_head), known_head)[:, None]
+    flow = None if near is None else near[:, None]
+    pipes = Links(links.of(np.arange(len(start))[:, None]))
+    found = solve_cases(system, pipes, draw[:, None], head, flow, EXACT, max_iterations, on_iteration)
+    return Solution(found.head[:, 0], found.flow[:, 0], found.residual[:, 0], found.iterations, found.converged[0])
 
-    def excess(flow: Floats) -> Floats:
-        return np.bincount(end, flow, len(head)) - np.bincount(start, flow, len(head)) - draw
 
-    if near is None:
+def solve_cases(
+    system: HeadSystem,
+    links: Links,
+    draw: Floats,
+    head: Floats,
+    flow: Floats | None,
+    tolerance: Tolerance,
+    max_iterations: int,
+    on_iteration: Callable[[int], None],
+) -> Solution:
+    """Heads and flows that satisfy both of Kirchhoff's laws, from a guess at them. Known heads stay as they are."""
+    if flow is None:
         # The first step solves a linear network from rest, so the way a pipe is drawn cannot matter.
-        flow, loss, typical = np.zeros(len(start)), np.zeros(len(start)), links.typical_flow
-        slope = links(typical)[0] / typical
+        typical = links.losses.typical_flow + np.zeros(draw.shape[1])
+        flow, loss, slope = np.zeros(typical.shape), np.zeros(typical.shape), links(typical)[0] / typical
     else:
-        flow, (loss, slope) = near, links(near)
-    residual = loss - (head[start] - head[end])
-    for iteration in range(1, max_iterations + 1):
-        on_iteration(iteration)
-        # Solving for corrections, not for heads, lets each step mend the rounding of the last.
-        rise = system.solve(1 / slope, excess(flow - residual / slope))
-        correction = (rise[start] - rise[end] - residual) / slope
-        head, flow = head + rise, flow + correction
+        flow = flow.copy()
         loss, slope = links(flow)
-        residual = loss - (head[start] - head[end])
-        if not np.isfinite(residual).all():
-            break
-        tolerance = max(HEAD_TOLERANCE, 1e-12 * np.abs(head).max())
-        settled = (np.abs(residual) <= tolerance).all() and (np.abs(correction) <= FLOW_TOLERANCE).all()
-        if settled and (np.abs(excess(flow)[sought]) <= CONTINUITY_TOLERANCE).all():
-            return Solution(head, flow, residual, iteration, True)
-    return Solution(head, flow, residual, iteration, False)
+    cases = np.arange(draw.shape[1])
+    heads, flows, residuals = np.empty(head.shape), np.empty(flow.shape), np.zeros(flow.shape)
+    converged, residual = np.zeros(len(cases), dtype=bool), loss - system.drop @ head
+    with np.errstate(all="ignore"):  # a case that overflows does not converge, and is reported so
+        for iteration in range(1, max_iterations + 1):
+            on_iteration(iteration)
+            exact = iteration > (_SLOW if links.settled else _STUBBORN)
+            rise, correction = _step(system, links.holds(), draw, head, flow, residual, slope, exact)
+            if iteration > _STUBBORN:
+                correction *= _DAMPING
+            links.restrain(flow, correction)
+            head = head + rise
+            flow += correction
+            fall, (loss, slope) = system.drop @ head, links(flow)
+            residual = loss - fall
+            misclosure = _greatest(_unheld(residual, links.holds()))
+            balanced = misclosure <= np.maximum(tolerance.head, 1e-12 * _greatest(head))
+            if balanced.any():
+                balanced &= _greatest(correction) <= tolerance.flow
+            if balanced.any():
+                balanced &= _greatest((system.outflow @ flow + draw)[system.sought]) <= tolerance.continuity
+            if (changed := links.review(iteration, head, flow, correction, balanced)).any():
+                loss, slope = links(flow)
+                residual = loss - fall
+            good = balanced & ~changed
+            over = good | ~np.isfinite(misclosure) | (iteration == max_iterations)
+            if over.any():
+                heads[:, cases[over]], flows[:, cases[over]] = head[:, over], flow[:, over]
+                converged[cases[good]], residuals[:, cases[over & ~good]] = True, residual[:, over & ~good]
+                if over.all():
+                    break
+                links.narrow(~over)
+                cases = cases[~over]
+                draw, head, flow, residual, slope = (
+                    array.compress(~over, 1) for array in (draw, head, flow, residual, slope)
+                )
+    return Solution(heads, flows, residuals, iteration, converged)
 
 
-class HeadSystem:
-    """The weighted Laplacian over the nodes whose head is sought, ordered once for little fill."""
+def _greatest(values: Floats) -> Floats:
+    return np.abs(values).max(axis=0, initial=0)
 
-    _layout: tuple[bytes, ...] = ()
 
-    def fit(self, start: Ints, end: Ints, sought: np.ndarray) -> None:
-        if (layout := (start.tobytes(), end.tobytes(), sought.tobytes())) == self._layout:
-            return
-        self._layout = layout
-        link = np.arange(len(start))
-        signs = (np.repeat([1.0, -1.0], len(link)), (np.tile(link, 2), np.concatenate([start, end])))
-        self._nodes = np.flatnonzero(sought)
-        self._incidence = scipy.sparse.csc_matrix(signs, shape=(len(link), len(sought)))[:, self._nodes]
-        self._transposed, self._ordered = self._incidence.T.tocsc(), False
+def _unheld(residual: Floats, holds: Holds | None) -> Floats:
+    """A holding valve loses whatever head is left over, and a stay is no real link."""
+    if holds is not None:
+        residual[holds.link] *= ~holds.active
+        residual[holds.stay] = 0
+    return residual
 
-    def solve(self, conductance: Floats, excess: Floats) -> Floats:
-        rise = np.zeros(len(excess))
-        if len(self._nodes) == 0:
-            return rise
-        # The incidence stays in compressed columns throughout: a change of format costs as much as the product.
-        weighted = self._incidence.copy()
-        weighted.data *= conductance[weighted.indices]
-        matrix = self._transposed @ weighted
-        try:
-            factors = splu(
-                matrix,
-                permc_spec="NATURAL" if self._ordered else "MMD_AT_PLUS_A",
-                diag_pivot_thresh=0,
-                relax=1,
-                panel_size=1,
-                options={"SymmetricMode": True},
-            )
-        except RuntimeError:  # singular: resistances too far apart for the arithmetic
-            return rise + np.nan
-        rise[self._nodes] = factors.solve(excess[self._nodes])
-        if not self._ordered:
-            order = np.argsort(factors.perm_c)
-            self._nodes, self._incidence, self._ordered = self._nodes[order], self._incidence[:, order], True
-            self._transposed = self._incidence.T.tocsc()
-        return rise
+
+def _step(
+    system: HeadSystem,
+    holds: Holds | None,
+    draw: Floats,
+    head: Floats,
+    flow: Floats,
+    residual: Floats,
+    slope: Floats,
+    exact: bool,
+) -> tuple[Floats, Floats]:
+    """Solving for corrections, not for heads, lets each step mend the rounding of the last."""
+    conductance = 1 / slope
+    correction = -_unheld(residual, holds) * conductance
+    if holds is not None:
+        lacking = (system.outflow[holds.node] @ flow + draw[holds.node]) * holds.active
+        correction[holds.link] += holds.inward * lacking
+        conductance[holds.stay] = HOLDING * holds.active
+    try:
+        rise_for = system.factor(conductance)
+        excess = -(system.outflow @ (flow + correction) + draw)
+        if holds is not None:
+            gap = np.where(holds.active, holds.head - head[holds.node], 0)
+            excess[holds.node] += HOLDING * gap
+            if not exact:  # a valve that would flow backwards is about to shut, and passes nothing
+                back = np.minimum(flow[holds.link] + correction[holds.link], 0) * holds.active
+                np.add.at(excess, holds.other, holds.inward * back)
+        rise = rise_for(excess)
+        if holds is not None and exact and holds.active.any():
+            correction[holds.link] += holds.inward * _close_holds(holds, rise_for, gap, rise)
+    except (RuntimeError, np.linalg.LinAlgError):  # singular: resistances too far apart for the arithmetic
+        return head + np.nan, correction
+    correction += (system.drop @ rise) * conductance
+    if holds is not None:
+        correction[holds.stay] = 0
+    return rise, correction
+
+
+def _close_holds(holds: Holds, rise_for: Callable[[Floats], Floats], gap: Floats, rise: Floats) -> Floats:
+    """The further flows of the valves with which their stays carry nothing. Their effect is added to `rise`.
+
+    Without this, a valve with a bypass converges slowly: what it draws upstream comes back to it by the bypass.
+    """
+    active, cases = np.flatnonzero(holds.active.any(axis=1)), rise.shape[1]
+    responses = np.zeros((len(active), *rise.shape))
+    for response, valve in zip(responses, active):
+        response[holds.other[valve]] = -1.0 * holds.active[valve]
+        response[:] = rise_for(response)
+    returned = -HOLDING * holds.active[active] * responses[:, holds.node[active]]
+    lacking = (HOLDING * holds.active * (gap - rise[holds.node]))[active]
+    # Where all of it comes back, the valve has no hold on the head, and its state must change instead.
+    coupling = (1 + 1e-6) * np.eye(len(active)) - returned.T
+    further = np.zeros((len(holds.link), cases))
+    further[active] = np.linalg.solve(coupling, lacking.T[:, :, None])[:, :, 0].T
+    rise += np.einsum("vnc,vc->nc", responses, further[active])
+    return further

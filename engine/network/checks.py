@@ -68,7 +68,7 @@ def _pair_key(network: Network, a: Ints, b: Ints) -> Ints:
 def _check_doubles(network: Network) -> None:
     """A pipe drawn over another. It is a true twin if it differs, or if the user has named its nodes."""
     rows, shapes = network.pipes.rows, network.pipes.shapes
-    drawn = np.flatnonzero(network.joined & ~shapely.is_missing(shapes))
+    drawn = np.flatnonzero(network.joined & network.pipes.is_pipe & ~shapely.is_missing(shapes))
     key = _pair_key(network, network.start[drawn], network.end[drawn])
     order = np.lexsort((network.pipes.lines.length[drawn].round(1), key))
     repeat = np.flatnonzero(~run_starts(key[order]))

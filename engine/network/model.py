@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 import scipy.sparse
 from scipy.sparse.csgraph import connected_components
 
-from ..arrays import Flags, Floats, Ints, Shapes
+from .. import fields as f
+from ..arrays import Flags, Floats, Ints, Shapes, Texts
 from ..tables.rows import Rows
 from .lines import Lines
 
@@ -19,6 +21,19 @@ class Pipes:
     shapes: Shapes
     lines: Lines
     length: Floats  # m: as typed, else on the ground
+    element: Texts  # a pipe, a pump or a kind of valve
+
+    @cached_property
+    def is_pipe(self) -> Flags:
+        return is_pipe(self.element)
+
+    @cached_property
+    def is_open(self) -> Flags:
+        return self.rows.choices(f.STATUS) != "closed"
+
+
+def is_pipe(element: Texts) -> Flags:
+    return (element == "pipe") | (element == "cv")
 
 
 @dataclass(frozen=True)

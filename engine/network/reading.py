@@ -14,7 +14,7 @@ from ..tables.rows import Names, Rows
 from ..tables.shapes import TOUCHING, read_lines, read_points
 from ..tables.table import Columns, Table
 from .lines import Lines
-from .model import Network, Pipes
+from .model import Network, Pipes, is_pipe
 
 _END_FIELDS = (f.FROM_NODE, f.TO_NODE)
 _LENGTH_MISMATCH = 1.25  # a typed length this many times off the plan may be in another unit, or out of date
@@ -32,28 +32,36 @@ def _open(table: Table, schema: f.Schema, log: Log) -> Rows:
 def read_pipes(table: Table, log: Log) -> Pipes:
     """Pipes by themselves, for work that needs no nodes."""
     rows = _open(table, f.PIPES, log)
-    return _measured(rows, read_lines(rows))
+    return _measured(rows, np.zeros(len(rows), dtype=bool), to_scale=True)
 
 
-def _measured(rows: Rows, shapes: Shapes) -> Pipes:
-    lines, typed = Lines(shapes), rows.numbers(f.LENGTH)
-    with np.errstate(invalid="ignore"):
+def _measured(rows: Rows, named: Flags, *, to_scale: bool) -> Pipes:
+    """A link whose nodes are `named` may be drawn as a point, unless the plan is to give its length."""
+    element, typed = rows.choices(f.ELEMENT), rows.numbers(f.LENGTH)
+    shapes = read_lines(rows, named & ~(is_pipe(element) & np.isnan(typed)))
+    lines = Lines(shapes)
+    with np.errstate(invalid="ignore", divide="ignore"):
         off = (np.abs(np.log(typed / lines.length)) > np.log(_LENGTH_MISMATCH)) & (np.abs(typed - lines.length) > _NEAR)
     rows.warn(
-        off,
+        off & to_scale,
         tr("the typed length, which is used, differs from the plan by more than a quarter"),
         tr("Check that it is in metres, or clear it to measure the plan."),
     )
-    return Pipes(rows, shapes, lines, np.where(np.isnan(typed), lines.length, typed))
+    rows.warn(
+        is_pipe(element) & rows.blank(f.LENGTH) & (not to_scale),
+        tr("the length is measured on a map from EPANET, which may not be to scale"),
+        tr("Fill in the field {field}.", field=f.LENGTH.name),
+    )
+    return Pipes(rows, shapes, lines, np.where(np.isnan(typed), np.maximum(lines.length, 1e-6), typed), element)
 
 
-def read_network(nodes_table: Table, pipes_table: Table, log: Log) -> Network:
+def read_network(nodes_table: Table, pipes_table: Table, log: Log, *, to_scale: bool = True) -> Network:
     nodes, rows = _open(nodes_table, f.NODES, log), _open(pipes_table, f.PIPES, log)
     xy = read_points(nodes)
     node, typed = _typed_ends(rows, nodes)
     if rows.shapes is None and typed.any():
         rows.shapes = _straight_lines(xy, node)
-    pipes = _measured(rows, read_lines(rows))
+    pipes = _measured(rows, typed[:, 0] & typed[:, 1], to_scale=to_scale)
 
     known = np.vstack([xy, [np.nan, np.nan]])[node]
     ahead, swapped = (np.linalg.norm(known - ends, axis=2) for ends in (pipes.lines.ends, pipes.lines.ends[:, ::-1]))

@@ -19,7 +19,7 @@ from .table import Table
 # Takes x, y from one CRS to another, either of which may be WKT or an EPSG code. What it cannot take becomes inf.
 Transform = Callable[[Floats, Any, Any], Floats]
 
-_DEGREES = "EPSG:4326"
+DEGREES = "EPSG:4326"
 _TRANSVERSE_MERCATOR = (
     'PROJCS["Ground",GEOGCS["WGS 84",DATUM["WGS_1984",SPHEROID["WGS 84",6378137,298.257223563]],PRIMEM["Greenwich",0],'
     'UNIT["degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",{:.2f}],'
@@ -56,8 +56,7 @@ def flatten(tables: Mapping[str, Table], transform: Transform, log: Log) -> tupl
         plane = Plane(transform, None, None)
         log.note(tr("The layers have no CRS, or a local one: their coordinates are taken as metres."))
         for table in list(drawn.values())[:1]:
-            xy = shapely.get_coordinates(table.shapes)
-            if len(xy) > 1 and (np.abs(xy) <= [180, 90]).all() and 0 < np.ptp(xy, axis=0).max() < 0.5:
+            if look_like_degrees(table.shapes):
                 cause = tr("it has no CRS, and its coordinates look like degrees")
                 log.add(ERROR, table.name, cause, tr("Set the CRS in which the layer was really drawn."))
     else:
@@ -74,6 +73,11 @@ def flatten(tables: Mapping[str, Table], transform: Transform, log: Log) -> tupl
         flat[role] = _flattened(table, plane, log)
     log.raise_errors()
     return flat, plane
+
+
+def look_like_degrees(shapes: Shapes | None) -> bool:
+    xy = shapely.get_coordinates(shapes)
+    return bool(len(xy) > 1 and (np.abs(xy) <= [180, 90]).all() and 0 < np.ptp(xy, axis=0).max() < 0.5)
 
 
 def _with_points(table: Table, role: str, log: Log) -> Table:
@@ -98,7 +102,7 @@ def _projection(table: Table, transform: Transform) -> str:
     if len(xy):
         # A real vertex rather than a mean, which a stray feature or the date line would throw off.
         middle = [np.sort(axis)[len(axis) // 2] for axis in xy.T]
-        degrees = transform(np.array([middle]), table.crs, _DEGREES)[0]
+        degrees = transform(np.array([middle]), table.crs, DEGREES)[0]
         if abs(degrees[0]) <= 360 and abs(degrees[1]) <= 90:
             longitude, latitude = degrees
     return _TRANSVERSE_MERCATOR.format(latitude, longitude)

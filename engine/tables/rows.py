@@ -117,6 +117,8 @@ class Rows:
         known = {"": field.default or ""}
         for choice in field.choices:
             known |= {values.key(word): choice.value for word in (choice.value, choice.label, *choice.aliases)}
+        if self.source(field) is None:
+            return objects([known[""]] * len(self))
         texts = self.texts(field)
         meant = {text: known.get(values.key(text)) for text in set(texts.tolist())}
         for text in sorted(text for text, value in meant.items() if value is None):

@@ -70,12 +70,12 @@ def read_centres(rows: Rows) -> Floats:
     return coordinates(shapely.centroid(present(rows, (0, 2), tr("points or polygons"))))
 
 
-def read_lines(rows: Rows) -> Shapes:
+def read_lines(rows: Rows, may_be_points: Flags) -> Shapes:
     """One line for each feature, with its parts joined and repeated vertices dropped."""
     shapes = present(rows, (1,), tr("lines"))
     lines = np.full(len(rows), None, dtype=object)
     parts, row = parts_of(shapes, LINE)
-    drawn = shapely.length(parts) > 0
+    drawn = (shapely.length(parts) > 0) | (may_be_points[row] & (np.bincount(row)[row] == 1))
     parts, row = joined_parts(parts[drawn], row[drawn])
     count = np.bincount(row, minlength=len(rows))
     lines[row[count[row] == 1]] = parts[count[row] == 1]

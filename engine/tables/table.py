@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,8 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...i18n import tr
-from ..arrays import Floats, Ints, Shapes
-from ..fields import Field, Schema
+from ..arrays import Floats, Ints, Shapes, objects
+from ..fields import TEXT, Field, Schema
 from ..findings import refusal
 
 MAX_FEATURES = 2_000_000
@@ -47,9 +47,35 @@ class NewLayer:
         return len(next(iter(self.columns.values())))
 
     @classmethod
+    def of_dicts(cls, schema: Schema, rows: Iterable[Mapping[str, Any]], shapes: Shapes | None = None) -> NewLayer:
+        """From cells by field name. Numbers lose the noise that arithmetic leaves in their last digits."""
+        rows = list(rows)
+        used, columns = set().union(*rows), {}
+        for column in schema.fields:
+            cells = [row.get(column.name) for row in rows] if column.name in used else [None] * len(rows)
+            if column.type == TEXT:
+                columns[column] = objects([cell or "" for cell in cells])
+            else:
+                columns[column] = np.array([cell and float(f"{cell:.13g}") for cell in cells], dtype=float)
+        return cls(schema, columns, shapes)
+
+    def as_table(self) -> Table:
+        columns = {field.name: cells.tolist() for field, cells in self.columns.items()}
+        return Table(self.schema.name, columns, range(len(self)), self.shapes)
+
+    @classmethod
     def empty(cls, schema: Schema) -> NewLayer:
         shapes = np.empty(0, dtype=object) if schema.shape else None
         return cls(schema, {column: np.empty(0) for column in schema.fields}, shapes)
+
+    @classmethod
+    def of_rows(cls, schema: Schema, rows: Iterable[Iterable[Any]], shapes: Shapes | None = None) -> NewLayer:
+        columns = list(zip(*rows)) or [()] * len(schema.fields)
+        cells = {
+            field: objects(cells) if field.type == TEXT else np.array(cells, dtype=float)
+            for field, cells in zip(schema.fields, columns)
+        }
+        return cls(schema, cells, shapes)
 
 
 @dataclass
@@ -61,6 +87,7 @@ class Results:
     shapes: dict[str, Shapes | None] = field(default_factory=dict)  # for inputs with none, and rebuilt ones
     origins: dict[str, Ints] = field(default_factory=dict)  # for rebuilt layers: each row's input row, or −1
     dictating_node: str = ""
+    figures: dict[str, float] = field(default_factory=dict)
 
     def extend(self, schema: Schema, columns: Columns) -> None:
         self.columns.setdefault(schema.name, {}).update(columns)

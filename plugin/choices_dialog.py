@@ -1,6 +1,8 @@
-"""The choices of a design, a page for each step. An empty box takes the default."""
+"""The choices of a design or a simulation, in pages. An empty box takes the default."""
 
 from __future__ import annotations
+
+from collections.abc import Mapping
 
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -14,31 +16,36 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..engine.design.options import OPTIONS, STEPS
+from ..engine.design.options import Option
 from ..engine.findings import WaterMainsError
 from ..engine.settings import Settings
 from ..i18n import later, tr
+from .session import Session
 from .widgets import combo, paragraph
 
 _AUTOMATIC = later("automatic")
 
 
-class DesignDialog(QDialog):
-    def __init__(self, rows: dict[str, str], parent: QWidget) -> None:
+class ChoicesDialog(QDialog):
+    def __init__(
+        self, title: str, steps: Mapping[str, str], options: Mapping[str, Option], rows: dict[str, str], parent: QWidget
+    ) -> None:
         super().__init__(parent)
-        self.setWindowTitle(tr("Design choices"))
+        self.setWindowTitle(title)
+        self._options = options
         self.boxes: dict[str, QComboBox | QLineEdit] = {}
         self.steps, pages, self._problem = QListWidget(), QStackedWidget(), paragraph()
         forms = {}
-        for step, title in STEPS.items():
-            self.steps.addItem(tr(title))
+        for step, name in steps.items():
+            self.steps.addItem(tr(name))
             pages.addWidget(page := QWidget())
             forms[step] = QFormLayout(page)
             forms[step].setRowWrapPolicy(QFormLayout.RowWrapPolicy.WrapLongRows)
-        for name, option in OPTIONS.items():
+        for name, option in options.items():
             if option.choices:
                 box = combo(
-                    {"": _AUTOMATIC, **option.choices} if option.default is None else option.choices, rows.get(name, "")
+                    {"": _AUTOMATIC, **option.choices} if option.default is None else option.choices,
+                    rows.get(name, str(option.default)),
                 )
             else:
                 box = QLineEdit(rows.get(name, ""))
@@ -65,7 +72,7 @@ class DesignDialog(QDialog):
             name: box.text().strip() if isinstance(box, QLineEdit) else box.currentData()
             for name, box in self.boxes.items()
         }
-        return {name: None if text in ("", OPTIONS[name].default) else text for name, text in texts.items()}
+        return {name: None if text in ("", self._options[name].default) else text for name, text in texts.items()}
 
     def accept(self) -> None:
         try:
@@ -74,3 +81,12 @@ class DesignDialog(QDialog):
             self._problem.setText(str(error))
         else:
             super().accept()
+
+
+def edit_choices(
+    title: str, steps: Mapping[str, str], options: Mapping[str, Option], session: Session, parent: QWidget
+) -> None:
+    dialog = ChoicesDialog(title, steps, options, session.rows(), parent)
+    if dialog.exec():
+        session.update_settings(dialog.rows())
+    dialog.deleteLater()

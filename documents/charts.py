@@ -1,0 +1,103 @@
+"""Charts of a simulation, and the look that all charts share."""
+
+from __future__ import annotations
+
+import io
+import warnings
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from ..engine import fields as f
+from ..engine.findings import listed
+from ..engine.operation.duty import Duty
+from ..i18n import tr
+from . import drawing as d
+from .files import check_suffix, staged
+from .report.blocks import shown
+
+WIDTH = 170.0  # mm
+
+
+def new_figure(width: float, height: float) -> Figure:
+    return Figure(figsize=(width / 25.4, height / 25.4), constrained_layout=True)
+
+
+def dressed(axes: Any, across: str = "", up: str = "") -> Any:
+    axes.set_xlabel(across, fontsize=9)
+    axes.set_ylabel(up, fontsize=9)
+    axes.tick_params(labelsize=8)
+    axes.grid(color="#e0e0e0", linewidth=0.5)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: shown(value)))
+    return axes
+
+
+def rendered(figure: Figure, kind: str = "png", dpi: float = 200) -> bytes:
+    file = io.BytesIO()
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure.savefig(file, format=kind, dpi=dpi)
+    return file.getvalue()
+
+
+def _plain(text: str) -> str:
+    """Or Matplotlib would set it as a formula."""
+    return text.replace("$", r"\$")
+
+
+def draw_series(axes: Any, hours: Sequence[float], values: Sequence[float], field: f.Field, now: float | None) -> None:
+    dressed(axes, f.ELAPSED.title).set_title(field.title, fontsize=9)
+    # A level moves steadily; a flow holds until the next step.
+    style = "default" if field in (f.TANK_LEVEL, f.HEAD, f.FREE_HEAD) else "steps-post"
+    axes.plot(hours, values, color=d.BLUE, drawstyle=style, marker="o" if len(hours) == 1 else "")
+    axes.xaxis.set_major_locator(MaxNLocator(4, steps=[1, 2, 3, 6, 10]))
+    axes.margins(x=0)
+    if np.nanmax(values) - np.nanmin(values) < 0.1:  # so that rounding does not look like a change
+        axes.set_ylim(np.nanmin(values) - 0.1, np.nanmax(values) + 0.1)
+    if now is not None:
+        axes.axvline(now, color=d.VERMILION, linewidth=1)
+
+
+def draw_duty(axes: Any, duty: Duty) -> None:
+    title = tr("{names} at {hour:g} h", names=listed(duty.names, 1), hour=duty.hour)
+    dressed(axes, tr("Flow, L/s"), tr("Head, m")).set_title(_plain(title), fontsize=9)
+    if len(duty.pumps) > 1:
+        for number, (flow, head) in enumerate(duty.pumps):
+            axes.plot(1000 * flow, head, color=d.GREY, linewidth=0.8, label=None if number else tr("One pump"))
+    axes.plot(1000 * duty.together[0], duty.together[1], color=d.BLUE, label=tr("Pumps"))
+    if np.isfinite(duty.system[1]).sum() > 1:
+        axes.plot(1000 * duty.system[0], duty.system[1], "--", color=d.GREEN, label=tr("System"))
+    elif duty.point:  # nothing stores water, so the demand alone sets the flow
+        axes.axvline(1000 * duty.point[0], linestyle="--", color=d.GREEN, label=tr("System"))
+    if duty.point:
+        label = tr("{flow} L/s, {head} m", flow=shown(1000 * duty.point[0], 1), head=shown(duty.point[1], 2))
+        axes.plot(1000 * duty.point[0], duty.point[1], "o", color=d.VERMILION, label=label)
+    else:
+        axes.plot([], [], " ", label=tr("The pump stands"))
+    axes.set(xlim=(0, 1050 * duty.together[0].max()), ylim=(0, 1.15 * duty.together[1].max()))
+    axes.legend(fontsize=8, loc="center left", bbox_to_anchor=(1, 0.5), frameon=False, handlelength=1.4)
+
+
+def element_chart(
+    series: Mapping[f.Field, Sequence[float]], duty: Duty | None, now: float | None, width: float, height: float
+) -> Figure:
+    """Side by side: each series that has values, and a pump's duty."""
+    fields = [field for field, values in series.items() if field != f.ELAPSED and not np.isnan(values).all()]
+    figure, widths = new_figure(width, height), [1.0] * len(fields) + [1.4] * bool(duty)
+    grid = figure.add_gridspec(1, len(widths) or 1, width_ratios=widths or None)
+    for number, field in enumerate(fields):
+        draw_series(figure.add_subplot(grid[number]), series[f.ELAPSED], series[field], field, now)
+    if duty:
+        draw_duty(figure.add_subplot(grid[-1]), duty)
+    return figure
+
+
+def write_duty(duty: Duty, path: Path) -> None:
+    kind = check_suffix(path, (".png", ".pdf", ".svg"))[1:]
+    with staged(path) as draft:
+        draft.write_bytes(rendered(element_chart({}, duty, None, WIDTH, 110), kind))

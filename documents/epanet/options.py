@@ -1,0 +1,108 @@
+"""The sections OPTIONS and TIMES as a project's settings."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...engine.findings import InputError
+from ...engine.hydraulics.laws import EPANET_VISCOSITY
+from ...engine.operation.rule_text import WordingError, choice, hours, keyword, need, number
+from ...engine.operation.units import FLOWS, PRESSURES, Units
+from ...engine.settings import Settings
+from .sections import Line, Sections
+
+FORMULAS = {"H-W": "hazen_williams", "D-W": "darcy_weisbach", "C-M": "manning"}
+_KEPT_OPTIONS = (
+    "QUAL", "MAP", "UNBA", "SEGM", "TOLER", "DIFF", "DAMPLIMIT", "FLOWCHANGE", "HEADERROR", "TRIAL", "ACCU", "HTOL",
+    "QTOL", "RQTOL", "CHECKFREQ", "MAXCHECK",
+)  # fmt: skip
+_FILES = ("HYDR", "VERI")  # of results from an earlier run, which an edited model must not use
+_OF_TWO_WORDS = {
+    "SPEC": "specific_gravity",
+    "EMIT": "emitter_exponent",
+    "DEMAND": "demand_factor",
+    "MINI": "no_flow_head",
+    "REQ": "full_flow_head",
+    "PRESSURE": "demand_exponent",
+}
+_LEAST_SPAN = 0.1  # between the two pressures of demands, in the file's unit
+
+
+class Options:
+    def __init__(self, file: Sections) -> None:
+        self._file, self.kept = file, list[tuple[str, str]]()
+        self.values: dict[str, Any] = {
+            "law": "hazen_williams",
+            "backflow": "yes",
+            "empty_tanks": "epanet",
+            "efficiency": 0.75,
+        }
+        self.default_pattern, self._flow, self._pressure = "1", "GPM", ""
+        file.each("OPTIONS", self._option)
+        file.each("TIMES", self._time)
+        values = self.values
+        self.units = units = Units(self._flow, values.get("specific_gravity", 1.0), self._pressure)
+        values["inp_units"] = units.name.lower()
+        if values.get("viscosity", 1) <= 1e-3:  # not relative, but in ft²/s or m²/s
+            values["viscosity"] *= units.length**2 / EPANET_VISCOSITY
+        if values.get("demand_model") == "pressure" or "full_flow_head" in values:
+            stops = values.get("no_flow_head", 0.0)
+            values["full_flow_head"] = max(values.get("full_flow_head", 0), stops + _LEAST_SPAN) * units.pressure
+        values["no_flow_head"] = values.get("no_flow_head", 0.0) * units.pressure
+        if values.get("report_step", 60) is None:
+            values["report_step"] = values.get("pattern_step")
+
+    def set(self, name: str, value: float | None) -> None:
+        try:
+            Settings().changed(**{name: value})
+        except InputError as error:
+            raise WordingError(error.findings[0].cause) from None
+        self.values[name] = value
+
+    def _option(self, line: Line) -> None:
+        words = line.words
+        word = choice(words[0], (*_KEPT_OPTIONS, *_FILES, *_OF_TWO_WORDS, "UNIT", "HEADL", "PATT", "BACK", "VISC"))
+        if word in _KEPT_OPTIONS:
+            self.kept.append(("OPTIONS", line.text))
+        elif word in _FILES or len(words) == 1:
+            return
+        elif word == "UNIT":
+            self._flow = choice(words[1], (*FLOWS, "SI")).replace("SI", "LPS")
+        elif word == "HEADL":
+            self.values["law"] = FORMULAS[choice(words[1], FORMULAS)]
+        elif word == "PATT":
+            self.default_pattern = words[1]
+        elif word == "VISC":
+            self.set("viscosity", number(words[1]))
+        elif word == "PRESSURE" and not keyword(words[1], ["EXP"]):
+            self._pressure = choice(words[1], PRESSURES)
+        elif len(words) == 2:
+            return
+        elif word == "BACK":
+            self.values["backflow"] = choice(words[2], ("YES", "NO")).lower()
+        elif word == "DEMAND" and keyword(words[1], ["MODEL"]):
+            self.values["demand_model"] = {"DDA": "fixed", "PDA": "pressure"}[choice(words[2], ("DDA", "PDA"))]
+        else:
+            self.set(_OF_TWO_WORDS[word], number(words[2]))
+
+    def _time(self, line: Line) -> None:
+        words = line.words
+        need(words, 2)
+        word = choice(words[0], ("STAT", "DURA", "HYDR", "QUAL", "RULE", "MINI", "PATT", "REPO", "STAR"))
+        if word in ("PATT", "REPO"):
+            word += choice(words[1], ("TIME", "STAR"))
+        if word in ("STAT", "QUAL", "MINI", "REPOSTAR"):
+            self.kept.append(("TIMES", line.text))
+            return
+        time = hours(*words[-2:]) if words[-1][:1].isalpha() else hours(words[-1])
+        steps = {"HYDR": "time_step", "RULE": "rule_step", "PATTTIME": "pattern_step", "REPOTIME": "report_step"}
+        if word in steps:
+            self.set(steps[word], round(3600 * time) / 60 or None)
+        elif word == "STAR":
+            self.set("start_clock", time % 24)
+        else:
+            self.set("hours" if word == "DURA" else "pattern_start", time)
+
+    def settings(self) -> Settings:
+        rounded = {name: float(f"{x:.12g}") if isinstance(x, float) else x for name, x in self.values.items()}
+        return Settings(min_diameter=0.0, max_iterations=200).changed(**rounded)

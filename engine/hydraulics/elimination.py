@@ -1,0 +1,211 @@
+"""The linear system of one Newton step: heads in a network of conductances, for many cases at once.
+
+Nodes are taken out in rounds, each replacing the stars around unconnected nodes by meshes. The first rounds fold
+branches and chains of pipes away. No step subtracts, so conductances may lie any distance apart. What remains, the
+core, goes to LAPACK or SuperLU. Arrays have a row for each node or link, and a column for each case.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csc_matrix, csr_matrix
+from scipy.sparse.linalg import splu
+
+from ..arrays import Flags, Floats, Ints, ranges
+
+_DENSE = 40  # nodes in a core that is solved as a full matrix
+_WORTH_A_ROUND = 150  # nodes: with one case, fewer are left to SuperLU
+_FEW_LINKS, _MANY_LINKS = 4, 40  # at a node that is taken out, with one case and with many
+_ROUNDING = 1 + 1e-14  # on the core's diagonal, so that a part behind shut links does not make it singular
+
+
+def summing(group: Ints, groups: int) -> csr_matrix:
+    """The matrix that adds rows up by their group."""
+    return csc_matrix((np.ones(len(group)), group, np.arange(len(group) + 1)), (groups, len(group))).tocsr()
+
+
+@dataclass
+class _Round:
+    """Stars, given by their rays. `first` and `second` are the two rays of each new link."""
+
+    centres: Ints
+    centre: Ints  # of each ray, counted within the round
+    tip: Ints
+    first: Ints
+    second: Ints
+    by_centre: csr_matrix
+    conductances: csr_matrix = None  # of the rays, from the links' and from those that earlier rounds made
+    excesses: csr_matrix = None  # of the centres, from the nodes' and from those that earlier rounds passed on
+
+
+def _apart(low: Ints, high: Ints, rank: Floats, eligible: Flags) -> Flags:
+    """Eligible nodes of which no two are joined, those of the least rank first."""
+    chosen = np.zeros(len(rank), dtype=bool)
+    for _ in range(3):
+        rivals = np.flatnonzero(eligible[low] & eligible[high])
+        low, high = low[rivals], high[rivals]
+        winners = eligible.copy()
+        winners[np.where(rank[low] > rank[high], low, high)] = False
+        chosen |= winners
+        eligible = eligible & ~winners
+        eligible[low[winners[high]]] = eligible[high[winners[low]]] = False
+    return chosen
+
+
+class HeadSystem:
+    """The weighted Laplacian over the nodes whose head is sought, ordered once for little fill.
+
+    One for `many` cases takes longer to order, and less time for each case.
+    """
+
+    _layout: tuple[bytes, ...] = ()
+    _core_order: Ints | None
+
+    def __init__(self, *, many: bool = False) -> None:
+        self._many = many
+
+    def fit(self, start: Ints, end: Ints, sought: Flags) -> None:
+        if (layout := (start.tobytes(), end.tobytes(), sought.tobytes())) == self._layout:
+            return
+        self._layout, self._size, self.sought = layout, len(sought), sought
+        ends = np.column_stack([start, end]).ravel()
+        signs = (np.tile([1.0, -1.0], len(start)), ends, np.arange(0, len(ends) + 1, 2))
+        self.drop = csr_matrix(signs, (len(start), self._size))  # from heads to their fall along each link
+        self.outflow = self.drop.T.tocsr()
+        # All known heads are one node, the last.
+        self._order(np.where(sought[start], start, self._size), np.where(sought[end], end, self._size), sought)
+
+    def _order(self, start: Ints, end: Ints, sought: Flags) -> None:
+        size, remaining = self._size + 1, np.append(sought, False)
+        ties = np.random.default_rng(0).random(size)
+        # Parallel links make one edge, and each conductance is a term of its edge's.
+        keys, edge_of = np.unique(np.minimum(start, end) * size + np.maximum(start, end), return_inverse=True)
+        terms, edges, count = [edge_of], np.arange(len(keys)), len(keys)
+        self._rounds: list[_Round] = []
+        used = []
+        while True:
+            low, high = np.divmod(keys, size)
+            degree = np.bincount(low, minlength=size) + np.bincount(high, minlength=size)
+            chosen = self._choose(low, high, degree, ties, remaining)
+            if not chosen.any():
+                break
+            at_low = chosen[low]
+            taken = at_low | chosen[high]
+            rays = np.flatnonzero(taken)
+            hub = np.where(at_low[rays], low[rays], high[rays])
+            rays = rays[np.argsort(hub, kind="stable")]
+            centres = np.flatnonzero(chosen)
+            bounds = np.append(0, np.cumsum(degree[centres]))
+            centre, ray = np.repeat(np.arange(len(centres)), degree[centres]), np.arange(len(rays))
+            tip = low[rays] + high[rays] - centres[centre]
+            second, first = ranges(ray + 1, bounds[centre + 1] - ray - 1)
+            by_centre = csr_matrix((np.ones(len(rays)), ray, bounds), (len(centres), len(rays)))
+            self._rounds.append(_Round(centres, centre, tip, first, second, by_centre))
+            used.append(edges[rays])
+            kept, made = np.flatnonzero(~taken), tip[first] * size + tip[second]  # tips rise within a star
+            keys, source, place = np.unique(np.append(keys[kept], made), return_index=True, return_inverse=True)
+            edges = np.append(edges[kept], np.arange(count, count + len(made)))[source]
+            terms.append(edges[place[len(kept) :]])
+            count += len(made)
+            remaining &= ~chosen
+        self._core = np.flatnonzero(remaining)
+        self._link_terms(np.concatenate(terms), count, [*used, edges])
+        place = np.full(size, len(self._core))
+        place[self._core] = np.arange(len(self._core))
+        self._core_ends, self._core_order = (place[low], place[high]), None
+        self._lay_out_core()
+
+    def _choose(self, low: Ints, high: Ints, degree: Ints, ties: Floats, remaining: Flags) -> Flags:
+        left = np.count_nonzero(remaining)
+        if left <= _DENSE:
+            return np.zeros_like(remaining)
+        if self._many:
+            most = min(np.partition(degree[remaining], left // 3)[left // 3] + 1, _MANY_LINKS)
+            return _apart(low, high, degree + ties, remaining & (degree <= most))
+        chosen = _apart(low, high, degree + ties, remaining & (degree <= _FEW_LINKS))
+        return chosen & (np.count_nonzero(chosen) > max(_WORTH_A_ROUND, left / 20))
+
+    def _link_terms(self, edge_of: Ints, edges: int, used: list[Ints]) -> None:
+        """Give each round, and the core, the matrices that gather what it needs."""
+        tips = np.concatenate([np.arange(self._size), *(step.tip for step in self._rounds)])
+        by_edge, by_node = summing(edge_of, edges), summing(tips, self._size + 1)
+        for step, rays in zip(self._rounds, used):
+            step.conductances, step.excesses = by_edge[rays], by_node[step.centres]
+        self._core_conductances, self._core_excesses = by_edge[used[-1]], by_node[self._core]
+
+    def _lay_out_core(self) -> None:
+        """The core's matrix in compressed columns, and the matrix that fills it from the core's edges."""
+        (low, high), size = self._core_ends, len(self._core)
+        rows, columns = np.concatenate([low, high, low, high]), np.concatenate([low, high, high, low])
+        inside = np.flatnonzero((rows < size) & (columns < size))
+        self._cells, cell = np.unique(columns[inside] * size + rows[inside], return_inverse=True)
+        weights = np.repeat([_ROUNDING, _ROUNDING, -1.0, -1.0], len(low))[inside]
+        self._assembly = csr_matrix((weights, (cell, inside % max(len(low), 1))), (len(self._cells), len(low)))
+        self._rows = (self._cells % max(size, 1)).astype(np.intc)
+        self._starts = np.searchsorted(self._cells, np.arange(size + 1) * size).astype(np.intc)
+
+    def _factor_core(self, conductance: Floats) -> Callable[[Floats], Floats]:
+        size, cases = len(self._core), conductance.shape[1]
+        entries = (self._assembly @ conductance).T
+        if size <= _DENSE:
+            full = np.zeros((cases, size * size))
+            full[:, self._cells] = entries
+            return lambda excess: np.linalg.solve(full.reshape(cases, size, size), excess.T[:, :, None])[:, :, 0].T
+        order = self._core_order
+        factors = [
+            splu(
+                csc_matrix((np.ascontiguousarray(own), self._rows, self._starts), (size, size)),
+                permc_spec="MMD_AT_PLUS_A" if order is None else "NATURAL",
+                diag_pivot_thresh=0,
+                relax=1,
+                panel_size=1,
+                options={"SymmetricMode": True},
+            )
+            for own in entries
+        ]
+        if order is None and not self._many:  # one for many cases is shared by threads, and stays as it is
+            self._core_order = np.argsort(place := factors[0].perm_c)
+            self._core_ends = (np.append(place, size)[self._core_ends[0]], np.append(place, size)[self._core_ends[1]])
+            self._lay_out_core()
+
+        def solve(excess: Floats) -> Floats:
+            rows = slice(None) if order is None else order
+            excess[rows] = np.column_stack([lu.solve(own) for lu, own in zip(factors, excess[rows].T)])
+            return excess
+
+        return solve
+
+    def factor(self, conductance: Floats) -> Callable[[Floats], Floats]:
+        """The function from each node's excess of inflow to the rise of head that takes it away."""
+        made, cases = conductance.shape
+        terms = np.empty((self._core_conductances.shape[1], cases))
+        terms[:made] = conductance
+        stars = []
+        for step in self._rounds:
+            rays = step.conductances @ terms
+            total = step.by_centre @ rays
+            share = rays / total.take(step.centre, 0)
+            np.multiply(rays.take(step.first, 0), share.take(step.second, 0), out=terms[made : made + len(step.first)])
+            made += len(step.first)
+            stars.append((step, total, share))
+        solve_core = self._factor_core(self._core_conductances @ terms)
+
+        def solve(excess: Floats) -> Floats:
+            passed, made = np.empty((self._core_excesses.shape[1], cases)), self._size
+            passed[:made] = excess
+            rise = np.zeros((self._size + 1, cases))
+            own = []
+            for step, total, share in stars:
+                gathered = step.excesses @ passed
+                np.multiply(share, gathered.take(step.centre, 0), out=passed[made : made + len(share)])
+                made += len(share)
+                own.append(gathered / total)
+            rise[self._core] = solve_core(self._core_excesses @ passed)
+            for (step, _, share), alone in zip(stars[::-1], own[::-1]):
+                rise[step.centres] = alone + step.by_centre @ (share * rise.take(step.tip, 0))
+            return rise[:-1]
+
+        return solve

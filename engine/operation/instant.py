@@ -1,0 +1,176 @@
+"""One instant of a model, in one case or many. Arrays have a column for each case."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from ..hydraulics.balance import not_converged
+from ..hydraulics.elimination import HeadSystem, summing
+from ..hydraulics.laws import PipeLosses, area
+from ..hydraulics.solver import Solution, Tolerance, solve_cases
+from ..network.model import components
+from .links import Elements, Layout
+from .model import Model
+from .states import CLOSED, NO_FLOW
+from .units import FOOT
+
+TOLERANCE = Tolerance(1e-4, 1e-5, 1e-6)
+_ABSURD = 1e4  # m across a valve that is made to pass more than it lets through
+
+
+@dataclass(frozen=True)
+class State:
+    """Flows and heads are those of the solver's graph: a solution, or a guess at one."""
+
+    status: Ints
+    setting: Floats
+    flow: Floats
+    head: Floats
+
+    def cases(self, which: Ints) -> State:
+        return State(*(x.take(which, 1) for x in (self.status, self.setting, self.flow, self.head)))
+
+
+@dataclass(frozen=True)
+class Instant:
+    state: State
+    head: Floats  # NaN where water does not reach
+    flow: Floats
+    drawn: Floats  # by consumers, emitters and leaks
+    served: Floats  # by consumers
+    converged: Flags
+    restless: Flags  # which of the links that can change never settled
+    solution: Solution
+
+
+class Hydraulics:
+    """One for `many` cases may be used by several threads."""
+
+    def __init__(self, model: Model, *, many: bool = False) -> None:
+        self.model, self.layout, self.system = model, Layout(model), HeadSystem(many=many)
+        self.known = ~np.isnan(model.level)
+        layout = self.layout
+        self.system.fit(layout.start, layout.end, np.append(~self.known & model.problem.feeding.wet, False))
+        # The links beyond the network's own borrow the first one's coefficients, and their losses are overwritten.
+        self.rows = np.where(np.arange(len(layout.start)) < layout.count, np.arange(len(layout.start)), 0)
+        self._losses = model.losses.of(self.rows[:, None])
+        self._outlet_sum = summing(model.outlets.node, len(self.known))
+        self._reach: dict[bytes, Flags] = {}
+
+    def first_state(self) -> State:
+        """From EPANET's first guess: a foot a second in pipes, and the middle of each pump's curve."""
+        model, layout = self.model, self.layout
+        status = np.where(model.problem.feeding.wet[model.network.start], model.status, CLOSED).astype(np.int8)
+        flow = np.zeros(len(layout.start))
+        flow[: layout.count] = FOOT * area(model.losses.bore)
+        flow[model.pumps.link] = model.pumps.usual_flow * model.setting[model.pumps.link]
+        flow[np.flatnonzero(status == CLOSED)] = NO_FLOW
+        flow[layout.outlets] = 5 * model.outlets.scale[:, 0]
+        head = np.append(np.where(self.known, model.level, np.nanmean(model.level)), 0)
+        return State(status[:, None], model.setting[:, None].copy(), flow[:, None], head[:, None])
+
+    def solve(
+        self,
+        guess: State,
+        demand: Floats,
+        extra: Floats | None = None,
+        losses: PipeLosses | None = None,
+        tolerance: Tolerance = TOLERANCE,
+        *,
+        full_draws: bool = True,
+    ) -> Instant:
+        """`demand` may depend on the free head; `extra` never does. `losses` are those of `rows`.
+
+        With `full_draws`, draws that depend on the head start from the whole demand, and not from the guess.
+        """
+        outlets, layout, patience = self.model.outlets, self.layout, int(self.model.settings.max_iterations)
+        state = replace(guess, status=guess.status.copy(), setting=guess.setting.copy())
+        cases, yielding = state.flow.shape[1], outlets.node[: outlets.demands]
+        draw, scale = np.zeros(state.head.shape), outlets.scale + np.zeros(cases)
+        draw[:-1] = demand
+        if outlets.demands:
+            scale[: outlets.demands] = np.maximum(draw[yielding], 0)
+            draw[yielding] = np.minimum(draw[yielding], 0)
+            if full_draws:
+                state = replace(state, flow=state.flow.copy())
+                state.flow[layout.count :][: outlets.demands] = scale[: outlets.demands]
+        if extra is not None:
+            draw[:-1] += extra
+
+        def run(state: State, patience: int) -> tuple[Solution, Flags]:
+            links = Elements(layout, losses or self._losses, state.status, state.setting, scale, patience)
+            most = patience + int(self.model.settings.max_iterations)
+            found = solve_cases(self.system, links, draw, state.head, state.flow, tolerance, most, self._on_iteration)
+            return found, links.restless
+
+        solution, restless = run(state, patience)
+        dry = self._dry(state.status, solution.head)
+        if dry is not None and (draw[:-1][dry] != 0).any():
+            # Water was dragged through shut links to them. With the states as found, the rest is solved without it.
+            draw[:-1][dry] = 0
+            flow = np.where(dry[layout.start], 0, np.nan_to_num(solution.flow))
+            status = np.where(dry[layout.start[: layout.count]] | dry[layout.end[: layout.count]], CLOSED, state.status)
+            solution = run(replace(state, status=status, flow=flow), 0)[0]
+        flow, head = solution.flow[: layout.count] * (state.status > CLOSED), solution.head[:-1]
+        served = drawn = draw[:-1]
+        if len(outlets.node):
+            given = solution.flow[layout.outlets] if dry is None else solution.flow[layout.outlets] * ~dry[outlets.node]
+            given = np.where(outlets.one_way, np.maximum(given, 0), given)
+            given[: outlets.demands] = np.minimum(given[: outlets.demands], scale[: outlets.demands])
+            drawn, served = drawn + self._outlet_sum @ given, served.copy()
+            served[yielding] += given[: outlets.demands]
+        if dry is not None:
+            head, flow = (
+                np.where(dry, np.nan, head),
+                flow * ~(dry[self.model.network.start] | dry[self.model.network.end]),
+            )
+        state = replace(state, flow=solution.flow, head=solution.head)
+        return Instant(state, head, flow, drawn, served, solution.converged, restless, solution)
+
+    def _on_iteration(self, _iteration: int) -> None:
+        self.model.log.progress()
+
+    def solve_one(self, guess: State, demand: Floats) -> Instant:
+        """A single case, which must converge."""
+        found = self.solve(guess, demand[:, None])
+        if not found.converged[0]:
+            afresh = replace(guess, flow=self.first_state().flow)
+            found = self.solve(afresh, demand[:, None])
+        if not found.converged[0]:
+            residual = found.solution.residual[: self.layout.count, 0]
+            raise not_converged(self.model.network, residual, found.solution.iterations)
+        return found
+
+    def inflow(self, found: Instant) -> Floats:
+        """What each known level feeds in. A tank that fills has a negative one."""
+        network, size = self.model.network, len(self.known)
+        flow = found.flow[:, 0]
+        outflow = np.bincount(network.start, flow, size) - np.bincount(network.end, flow, size)
+        return np.where(self.known, outflow + found.drawn[:, 0], 0)
+
+    def _dry(self, status: Ints, head: Floats) -> Flags | None:
+        """Nodes that shut links part from every known level, and those that a valve cannot give their fixed draw."""
+        network, valves = self.model.network, self.model.valves
+        limiting = valves.link[np.concatenate([valves.of["fcv"], valves.of["psv"]])]
+        shut = status <= CLOSED
+        shut[limiting] |= np.abs(head[network.start[limiting]] - head[network.end[limiting]]) > _ABSURD
+        differing = shut[np.flatnonzero((shut != shut[:, :1]).any(axis=1))]
+        first, kind = (
+            np.unique(differing.T, axis=0, return_index=True, return_inverse=True)[1:] if len(differing) else ([0], 0)
+        )
+        dry = np.column_stack([self._cut_off(shut[:, case]) for case in first])
+        return dry[:, np.ravel(kind) + np.zeros(status.shape[1], dtype=int)] if dry.any() else None
+
+    def _cut_off(self, shut: Flags) -> Flags:
+        key = np.flatnonzero(shut).tobytes()
+        if (found := self._reach.get(key)) is None:
+            network = self.model.network
+            part = components(len(self.known), network.start[~shut], network.end[~shut])
+            found = np.bincount(part, self.known)[part] == 0
+            if len(self._reach) > 200:
+                self._reach = {}
+            self._reach[key] = found
+        return found

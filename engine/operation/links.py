@@ -1,0 +1,202 @@
+"""Pipes, pumps, valves and outlets as the solver sees them, with the states that they take as it works.
+
+States are reviewed on EPANET's schedule. Where several sets of them would balance, the two programs find the same.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Flags, Floats, Ints
+from ..hydraulics.laws import PipeLosses
+from ..hydraulics.solver import Holds, Links
+from .model import Model
+from .states import ACTIVE, CLOSED, HEAD_MARGIN, HELD_SHUT, NO_FLOW, OPEN, OUT_OF_SERVICE, SHUT, STALLED
+from .valves import CRACK, check_state, flow_control_state, reducing_state, sustaining_state
+
+_ROUGHLY = 1e-3  # of all flows: with smaller corrections, states are reviewed in full
+_CHECK_EVERY, _CHECK_UNTIL = 2, 10  # iterations: before that, only now and then
+_RELAPSES = 3  # times that a state may change back after they all had settled
+
+
+class Layout:
+    """The solver's graph. Its links are the network's, then outlets, then stays; its last node is the open air."""
+
+    def __init__(self, model: Model) -> None:
+        network, valves, controls = model.network, model.valves, model.controls
+        self.model, self.count, air = model, len(network.start), len(network.xy)
+        self.holders, reducing = valves.link[valves.holding], valves.kind[valves.holding] == "prv"
+        self.held = np.where(reducing, network.end[self.holders], network.start[self.holders])
+        self.other = np.where(reducing, network.start[self.holders], network.end[self.holders])
+        self.inward = np.where(reducing, 1.0, -1.0)[:, None]
+        self.start = np.concatenate([network.start, model.outlets.node, self.held])
+        self.end = np.append(network.end, np.full(len(self.start) - self.count, air))
+        self.outlets = slice(self.count, self.count + len(model.outlets.node))
+        self.stays = np.arange(self.outlets.stop, len(self.start))
+        self.checks = np.flatnonzero((network.pipes.element == "cv") & network.pipes.is_open)
+
+        tank = np.full(air, -1)
+        tank[model.tanks.node] = np.arange(len(model.tanks.node))
+        ends = tank[np.stack([network.start, network.end])]
+        side, self.tank_links = np.nonzero(ends >= 0)
+        self.tank, self.outward = ends[side, self.tank_links], 1 - 2 * side[:, None]
+        self.tank_pumps = np.isin(self.tank_links, model.pumps.link)[:, None]
+        self.switches = np.flatnonzero(controls.enabled & (controls.node >= 0) & (tank[controls.node] < 0)).tolist()
+        # The only links whose state can change within a solution
+        changing = [self.checks, self.tank_links, model.pumps.link, valves.link, controls.link[self.switches]]
+        self.changing = np.unique(np.concatenate(changing))
+
+
+class Elements(Links):
+    """It changes `status` and `setting` in place. From iteration `patience` on, states stay as they are."""
+
+    def __init__(
+        self, layout: Layout, losses: PipeLosses, status: Ints, setting: Floats, scale: Floats, patience: int
+    ) -> None:
+        self.losses, self._layout, self._model, self._patience = losses, layout, layout.model, patience
+        self._all, self._cases = (status, setting), np.arange(status.shape[1])
+        self._status, self._setting, self._scale = status, setting, scale
+        self._next_check = np.full(len(self._cases), _CHECK_EVERY)
+        self._settled, self._relapses = np.zeros(len(self._cases), dtype=bool), np.zeros(len(self._cases), dtype=int)
+        self.restless = np.zeros((len(layout.changing), len(self._cases)), dtype=bool)  # changed to the last
+        self._refresh()
+
+    def _refresh(self) -> None:
+        layout = self._layout
+        self._shut, self._holds = np.flatnonzero(self._status <= CLOSED), None
+        if len(active := self._status[layout.holders] == ACTIVE):
+            head = self._model.floor[layout.held, None] + self._setting[layout.holders]
+            self._holds = Holds(layout.holders, layout.stays, layout.held, layout.other, layout.inward, head, active)
+
+    def narrow(self, kept: Flags) -> None:
+        super().narrow(kept)
+        self._status, self._setting, self._scale = (
+            x.compress(kept, 1) for x in (self._status, self._setting, self._scale)
+        )
+        self._cases, self._next_check, self._settled, self._relapses = (
+            x[kept] for x in (self._cases, self._next_check, self._settled, self._relapses)
+        )
+        self._refresh()
+
+    def holds(self) -> Holds | None:
+        return self._holds
+
+    def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
+        model, layout = self._model, self._layout
+        loss, slope = self.losses(flow)
+        if len(rows := model.pumps.link):
+            loss[rows], slope[rows] = model.pumps.losses(flow[rows], self._setting[rows])
+        if len(rows := model.valves.link):
+            loss[rows], slope[rows] = model.valves.losses(flow[rows], self._status[rows], self._setting[rows])
+        if len(self._scale):
+            loss[layout.outlets], slope[layout.outlets] = model.outlets.losses(flow[layout.outlets], self._scale)
+        loss[layout.stays], slope[layout.stays] = 0, np.inf
+        np.put(loss, self._shut, SHUT * flow.take(self._shut))
+        np.put(slope, self._shut, SHUT)
+        return loss, slope
+
+    @property
+    def settled(self) -> bool:
+        return bool(self._settled.all())
+
+    def restrain(self, flow: Floats, correction: Floats) -> None:
+        model, first = self._model, self._layout.count
+        if len(rows := model.pumps.link[model.pumps.constant]):  # their head has a pole at no flow
+            reversing = (
+                (self._status[rows] > CLOSED)
+                & (flow[rows] > NO_FLOW)
+                & (flow[rows] + correction[rows] < 1e-6 * flow[rows])
+            )
+            correction[rows] = np.where(reversing, -flow[rows] / 2, correction[rows])
+        if len(rows := model.valves.link[model.valves.of["gpv"]]):  # their loss may jump at no flow
+            crossing = (np.abs(flow[rows]) > CRACK) & (flow[rows] * (flow[rows] + correction[rows]) < 0)
+            correction[rows] = np.where(crossing, -flow[rows], correction[rows])
+        if demands := model.outlets.demands:
+            most, own = 0.4 * self._scale[:demands] + 1e-15, correction[first : first + demands]
+            np.clip(own, -most, most, out=own)
+
+    def review(self, iteration: int, head: Floats, flow: Floats, correction: Floats, balanced: Flags) -> Flags:
+        rows = self._layout.changing
+        if len(rows) == 0 or iteration > self._patience:
+            return np.zeros_like(balanced)
+        rough = balanced | (np.abs(correction).sum(axis=0) <= _ROUGHLY * np.abs(flow).sum(axis=0))
+        # Once states have settled, the flows are refined before they are looked at again.
+        free = (balanced | ~self._settled) & (self._relapses < _RELAPSES)
+        due = free & (rough | ((self._next_check == iteration) & (iteration <= _CHECK_UNTIL)))
+        before = self._status[rows], self._setting[rows]
+        self._review_holders(head, flow, free)
+        if due.any():
+            self._review_links(head, flow, due)
+            self._review_switches(head, due & rough)
+            self._next_check[due] = iteration + _CHECK_EVERY
+        status, setting = self._status[rows], self._setting[rows]
+        differs = (status != before[0]) | (np.abs(setting - before[1]) > 0) | (np.isnan(setting) != np.isnan(before[1]))
+        changed = differs.any(axis=0)
+        self._relapses += self._settled & changed
+        self._settled = (self._settled | rough) & ~changed
+        if changed.any():
+            self._restart(flow, (before[0] <= CLOSED) & (status > CLOSED))
+            self._all[0][rows[:, None], self._cases], self._all[1][rows[:, None], self._cases] = status, setting
+            if iteration > self._patience - 8:
+                self.restless[:, self._cases] |= differs
+            self._refresh()
+        return changed
+
+    def _restart(self, flow: Floats, opened: Flags) -> None:
+        """A curve is flat at no flow, from where a step would go far astray."""
+        pumps = self._model.pumps
+        started = opened[np.searchsorted(self._layout.changing, pumps.link)] & np.isnan(pumps.power)
+        flow[pumps.link] = np.where(started, pumps.usual_flow[:, None] * self._setting[pumps.link], flow[pumps.link])
+
+    def _review_holders(self, head: Floats, flow: Floats, cases: Flags) -> None:
+        layout, valves = self._layout, self._model.valves
+        for kind, state, node in (("prv", reducing_state, layout.end), ("psv", sustaining_state, layout.start)):
+            if len(numbers := valves.of[kind]):
+                rows = valves.link[numbers]
+                held, status = self._model.floor[node[rows], None] + self._setting[rows], self._status[rows]
+                heads = head[layout.start[rows]], head[layout.end[rows]]
+                found = state(status, flow[rows], *heads, held, valves.resistance[numbers] * flow[rows] ** 2)
+                self._status[rows] = np.where(cases & ~np.isnan(held), found, status)
+
+    def _review_links(self, head: Floats, flow: Floats, cases: Flags) -> None:
+        layout, model, status, setting = self._layout, self._model, self._status, self._setting
+        before, pumps, valves, tanks = status[layout.changing], model.pumps, model.valves, model.tanks
+
+        def fall(rows: Ints) -> Floats:
+            return head[layout.start[rows]] - head[layout.end[rows]]
+
+        status[layout.changing] = np.where(before <= HELD_SHUT, OPEN, before)
+        if len(rows := layout.checks):
+            status[rows] = check_state(status[rows], flow[rows], fall(rows))
+        if len(rows := pumps.link):
+            stalled = -fall(rows) > setting[rows] ** 2 * pumps.shutoff + HEAD_MARGIN
+            idle = ~np.isnan(pumps.power) & (flow[rows] < NO_FLOW)
+            found = np.where(idle, HELD_SHUT, np.where(stalled, STALLED, OPEN))
+            status[rows] = np.where((status[rows] > CLOSED) & (setting[rows] > 0), found, status[rows])
+        if len(numbers := valves.of["fcv"]):
+            rows = valves.link[numbers]
+            open_loss = valves.resistance[numbers] * flow[rows] ** 2
+            found = flow_control_state(status[rows], flow[rows], fall(rows), setting[rows], open_loss)
+            status[rows] = np.where(np.isnan(setting[rows]), status[rows], found)
+        if len(rows := layout.tank_links):
+            tank = layout.tank
+            level, outflow = head[tanks.node[tank]], layout.outward * np.where(layout.tank_pumps, 1.0, flow[rows])
+            full = (level >= tanks.top[tank, None]) & ~tanks.spills[tank, None] & (outflow < 0)
+            blocked = full | ((level <= tanks.low[tank, None]) & (outflow > 0))
+            link, case = np.nonzero(blocked & (status[rows] > CLOSED))
+            status[rows[link], case] = HELD_SHUT
+        status[layout.changing] = np.where(cases & (before != OUT_OF_SERVICE), status[layout.changing], before)
+
+    def _review_switches(self, head: Floats, cases: Flags) -> None:
+        """Controls that go by the free head of a junction."""
+        controls = self._model.controls
+        for number in self._layout.switches:
+            link, status, setting = controls.link[number], controls.status[number], controls.setting[number]
+            excess = head[controls.node[number]] - controls.head[number]
+            tripped = cases & ((excess if controls.trigger[number] == "above" else -excess) >= -HEAD_MARGIN)
+            tripped &= self._status[link] != OUT_OF_SERVICE
+            if np.isnan(setting):
+                tripped &= (self._status[link] != status) | ~np.isnan(self._setting[link])
+            else:
+                tripped &= self._setting[link] != setting
+            self._status[link, tripped], self._setting[link, tripped] = status, setting

@@ -1,0 +1,51 @@
+"""The choices of a simulation."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ...i18n import later
+from ..design.options import OPTIONS as DESIGN_OPTIONS
+from ..design.options import Option
+from .units import FLOWS
+
+PAGES = {
+    "time": later("Time"),
+    "demands": later("Demands"),
+    "energy": later("Energy"),
+    "water": later("Water and units"),
+}
+_STEP = (0.016, 1e7)  # minutes
+_YES_OR_NO = {"no": later("no"), "yes": later("yes")}
+_EMPTY_TANKS = {"exact": later("At once"), "epanet": later("As in EPANET: at times a step late")}
+_DEMAND_MODELS = {"fixed": later("Always met"), "pressure": later("Dependent on pressure")}
+
+OPTIONS = {
+    "hours": Option("time", later("Duration, h (0 for one instant)"), 0.0, (0.0, 1e5)),
+    "time_step": Option("time", later("Longest step, min"), 60.0, _STEP),
+    "report_step": Option("time", later("Results are kept every, min"), 60.0, _STEP),
+    "pattern_step": Option("time", later("Period of patterns, min"), 60.0, _STEP),
+    "pattern_start": Option("time", later("Patterns start from their hour"), 0.0, (0.0, 1e5)),
+    "rule_step": Option("time", later("Rules are checked every, min"), bounds=_STEP),
+    "empty_tanks": Option("time", later("A tank that runs empty stops"), "exact", choices=_EMPTY_TANKS),
+    "start_clock": Option("time", later("Time of day at the start, h"), 0.0, (0.0, 24.0)),
+    "default_pattern": Option("demands", later("Pattern of demands that name none")),
+    "demand_factor": Option("demands", later("Factor on the demands"), 1.0, (1e-6, 1e6)),
+    "demand_model": Option("demands", later("Demands are"), "fixed", choices=_DEMAND_MODELS),
+    "no_flow_head": Option("demands", later("Free head at which the draw stops, m"), 0.0, (0.0, 1e4)),
+    "full_flow_head": Option(
+        "demands", later("Free head for the full draw, m (default: the required)"), bounds=(0.0, 1e4)
+    ),
+    "demand_exponent": Option("demands", later("Exponent of the draw between them"), 0.5, (0.05, 10.0)),
+    "emitter_exponent": Option("demands", later("Exponent of emitters"), 0.5, (0.05, 10.0)),
+    "backflow": Option("demands", later("Emitters may suck water in"), "no", choices=_YES_OR_NO),
+    "price_pattern": Option("energy", later("Pattern of the price")),
+    "demand_charge": Option("energy", later("Charge for 1 kW of the greatest power"), 0.0, (0.0, 1e9)),
+    "viscosity": Option("water", later("Viscosity, relative to water at 20 °C"), 1.0, (1e-9, 1e6)),
+    "specific_gravity": Option("water", later("Specific gravity"), 1.0, (1e-3, 1e3)),
+    "inp_units": Option(
+        "water", later("Units of the EPANET file that it came from"), choices={name.lower(): name for name in FLOWS}
+    ),
+}
+SHOWN = {name: replace(DESIGN_OPTIONS[name], step="energy") for name in ("tariff", "efficiency")} | OPTIONS
+ALL_OPTIONS = DESIGN_OPTIONS | OPTIONS

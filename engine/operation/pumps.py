@@ -1,0 +1,128 @@
+"""Pumps: the head that each gives, and the power that it takes."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats, Ints
+from ..network.model import Pipes
+from .curves import Curve, Curves, Polylines
+from .states import CFS, NO_FLOW, SHUT, WIDE_OPEN
+from .units import FOOT, HORSEPOWER
+
+LIFT_PER_KW = 8.814 * FOOT * CFS / HORSEPOWER  # m·m³/s
+
+
+def is_smooth(curve: Curve) -> bool:
+    """One point, or three of which the first is at no flow, stand for H = A − B·Q^C. Others are joined by lines."""
+    return len(curve.x) == 1 or (len(curve.x) == 3 and curve.x[0] == 0)
+
+
+def fitted(curve: Curve) -> tuple[float, float, float] | None:
+    """A, B and C, for Q in m³/s; for a polyline, its first head. None if the head does not fall."""
+    x, y = curve.x / 1000, curve.y
+    if len(x) == 1:
+        x, y = np.array([0, 1, 2]) * x[0], np.array([1.33334, 1, 0]) * y[0]
+    if not ((np.diff(y) < 0).all() and (np.diff(x) > 0).all() and y[0] > 0):
+        return None
+    if not is_smooth(curve):
+        return float(y[0]), 0.0, 1.0
+    exponent = math.log((y[0] - y[2]) / (y[0] - y[1])) / math.log(x[2] / x[1])
+    return (float(y[0]), float((y[0] - y[1]) / x[1] ** exponent), exponent) if 0 < exponent <= 20 else None
+
+
+@dataclass(frozen=True)
+class Pumps:
+    """Coefficients are columns, to go with the solver's cases."""
+
+    link: Ints
+    curves: list[Curve | None]
+    shutoff: Floats  # m at full speed; inf at constant power
+    resistance: Floats
+    exponent: Floats
+    power: Floats  # kW; NaN with a curve
+    efficiency_curves: list[Curve | None]
+
+    @cached_property
+    def constant(self) -> Ints:
+        return np.flatnonzero([curve is None for curve in self.curves])
+
+    @cached_property
+    def _polylines(self) -> tuple[Ints, Polylines]:
+        found = {row: curve for row, curve in enumerate(self.curves) if curve and not is_smooth(curve)}
+        return np.array(list(found), dtype=int), Polylines(list(found.values()))
+
+    @cached_property
+    def usual_flow(self) -> Floats:
+        """m³/s: the middle of the curve."""
+        return np.array(
+            [
+                CFS if c is None else c.x[len(c.x) // 2] / 1e3 if is_smooth(c) else (c.x[0] + c.x[-1]) / 2e3
+                for c in self.curves
+            ]
+        )
+
+    @cached_property
+    def greatest_flow(self) -> Floats:
+        """m³/s at full speed, where the curve ends."""
+        with np.errstate(divide="ignore"):
+            flow = (self.shutoff / self.resistance)[:, 0] ** (1 / self.exponent[:, 0])
+        return np.array([q if c is None or is_smooth(c) else c.x[-1] / 1000 for q, c in zip(flow, self.curves)])
+
+    def losses(self, flow: Floats, speed: Floats) -> tuple[Floats, Floats]:
+        """The head gained, as a negative loss, and its slope. Flow goes with the speed and head with its square."""
+        speed = np.where(speed > 0, speed, 1.0)  # a stopped pump is shut
+        size = np.maximum(np.abs(flow), NO_FLOW / 1000)
+        slope = np.maximum(self.exponent * self.resistance * speed * (size / speed) ** (self.exponent - 1), WIDE_OPEN)
+        loss = slope * flow / self.exponent - speed**2 * self.shutoff
+        rows, polylines = self._polylines
+        if len(rows):
+            head, fall = polylines.at(size[rows] / speed[rows])
+            slope[rows] = -fall * speed[rows]
+            loss[rows] = slope[rows] * flow[rows] - head * speed[rows] ** 2
+        if len(rows := self.constant):
+            work = LIFT_PER_KW * self.power[rows] * speed[rows] ** 3
+            slope[rows] = np.clip(work / size[rows] ** 2, WIDE_OPEN, SHUT)
+            loss[rows] = np.where(slope[rows] < SHUT, -work / size[rows] * np.sign(flow[rows]), SHUT * flow[rows])
+        return loss, slope
+
+    def efficiency(self, flow: Floats, speed: Floats, usual: float) -> Floats:
+        """Of one case, as a fraction. Sarbu and Borza's formula corrects a curve for speed."""
+        found = np.full(len(flow), usual)
+        for row, curve in enumerate(self.efficiency_curves):
+            if curve is not None and speed[row] > 0:
+                at_full_speed = np.interp(1000 * abs(flow[row]) / speed[row], curve.x, curve.y) / 100
+                found[row] = 1 - (1 - at_full_speed) / speed[row] ** 0.1
+        return found.clip(0.01, 1)
+
+
+def read_pumps(pipes: Pipes, curves: Curves) -> Pumps:
+    rows, is_pump = pipes.rows, pipes.element == "pump"
+    link = np.flatnonzero(is_pump)
+    heads, efficiencies = (dict(curves.named_in(rows, field, is_pump)) for field in (f.CURVE, f.EFF_CURVE))
+    power, terms = np.full(len(link), np.nan), np.tile([np.inf, 0.0, 1.0], (len(link), 1))
+    if len(link):
+        power = np.where([row in heads for row in link], np.nan, rows.numbers(f.POWER)[link])
+        rows.error(
+            is_pump & (rows.texts(f.CURVE) == "") & rows.blank(f.POWER),
+            tr("the pump has neither a curve nor a power"),
+            tr("Fill in the field {field}.", field=f.CURVE.name),
+        )
+    for number, row in enumerate(link.tolist()):
+        if row in heads and (found := fitted(heads[row])):
+            terms[number] = found
+        elif row in heads:
+            cause = tr("the head of the curve “{name}” does not fall as the flow rises", name=heads[row].name)
+            rows.error([row], cause, tr("Give its falling part, with the flow in x and the head in y."))
+        if row in efficiencies and not 1 < efficiencies[row].y.max() <= 100:
+            cause = tr("the efficiency of the curve “{name}” is not in %", name=efficiencies[row].name)
+            rows.warn([row], cause, tr("Check the table of curves."))
+    shutoff, resistance, exponent = terms.T[:, :, None]
+    head_curves, efficiency_curves = ([named.get(row) for row in link.tolist()] for named in (heads, efficiencies))
+    return Pumps(link, head_curves, shutoff, resistance, exponent, power[:, None], efficiency_curves)

@@ -1,0 +1,93 @@
+"""What goes wrong in the course of a run, and since when."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...i18n import later, tr
+from .. import fields as f
+from ..arrays import Flags, Floats
+from ..findings import WARNING
+from ..hydraulics.balance import PRINTED
+from .links import Layout
+from .period import Moment
+from .states import HELD_SHUT, NO_FLOW, STALLED, STARVED
+
+_NODE_WARNINGS = {
+    "dry": (
+        later("water does not reach the node, so it gets no head and draws nothing"),
+        later("Look for shut links, stopped pumps, empty tanks, or a valve that limits the flow."),
+    ),
+    "vacuum": (
+        later("the free head is below zero, so the draw could not really be met"),
+        later("Enlarge the pipes, raise the feed, or make demands depend on pressure."),
+    ),
+    "low": (later("the free head is below the required"), later("Enlarge the pipes or raise the level of the feed.")),
+    "empty": (later("the tank runs empty"), later("Pump more, or enlarge the tank.")),
+    "spills": (later("the tank overflows"), later("Add a control that stops its filling.")),
+}
+_LINK_WARNINGS = {
+    "stalled": (later("the pump cannot give the head, and stands"), later("Check its curve and its direction.")),
+    "idle": (
+        later("the pump of constant power has had nowhere to deliver, and stands until a control starts it"),
+        later("Give it a curve, or a control."),
+    ),
+    "overrun": (later("the pump works beyond the end of its curve"), later("Extend the curve, or throttle the pump.")),
+    "starved": (later("the valve is wide open and passes less than its setting"), later("Check the setting.")),
+    "restless": (
+        later("the link kept opening and shutting, so its state and the flows near it are uncertain"),
+        later("Check the settings of the valves and controls near it."),
+    ),
+}
+
+
+class Troubles:
+    def __init__(self, layout: Layout) -> None:
+        self._model, self._layout, self._timed = layout.model, layout, False
+        self._since: dict[str, Floats] = {}
+
+    def add(self, moment: Moment) -> None:
+        model, found, problem, tanks = self._model, moment.found, self._model.problem, self._model.tanks
+        head, status, pumps = found.head[:, 0], found.state.status[:, 0], model.pumps
+        free_head, level, rising = head - problem.ground, head[tanks.node], moment.inflow[tanks.node] < -NO_FLOW
+        draws = problem.consumers & (moment.demand > 0)
+
+        def among(rows: np.ndarray, size: int) -> Flags:
+            return np.bincount(rows, minlength=size) > 0
+
+        speed, pumped = found.state.setting[pumps.link, 0], found.flow[pumps.link, 0]
+        constant = pumps.link[pumps.constant]
+        troubles = {
+            "dry": np.isnan(head) & (moment.demand != 0),
+            "vacuum": draws & (free_head < -PRINTED) & (found.served[:, 0] > NO_FLOW),
+            "low": draws & (free_head < problem.required - PRINTED) & (moment.time > 0),
+            "empty": among(tanks.node[(level <= tanks.low) & ~rising & (moment.time > 0)], len(head)),
+            "spills": among(tanks.node[(level >= tanks.top) & tanks.spills & rising], len(head)),
+            "stalled": status == STALLED,
+            "idle": among(constant[status[constant] == HELD_SHUT], len(status)),
+            "overrun": among(pumps.link[pumped > np.maximum(speed, 1e-9) * pumps.greatest_flow], len(status)),
+            "starved": status == STARVED,
+            "restless": among(self._layout.changing[found.restless[:, 0]], len(status)),
+        }
+        self._timed = moment.time > 0
+        for name, where in troubles.items():
+            if where.any():
+                self._since[name] = np.minimum(
+                    self._since.get(name, np.inf), np.where(where, moment.time / 3600, np.inf)
+                )
+
+    def warn(self, overdrawn: Floats) -> None:
+        network, late = self._model.network, overdrawn > 0.01
+        network.nodes.report(
+            WARNING,
+            self._model.tanks.node[late],
+            tr("as in EPANET, the empty tank went on giving water to the end of a step"),
+            tr("In the simulation's choices, let an empty tank stop at once."),
+            details=(f"{volume:.2f} {tr(f.CUBIC_METRES)}" for volume in overdrawn[late]),
+        )
+        for rows, texts in ((network.nodes, _NODE_WARNINGS), (network.pipes.rows, _LINK_WARNINGS)):
+            for name in (name for name in texts if name in self._since):
+                since, (cause, remedy) = self._since[name], texts[name]
+                hours = since[np.isfinite(since)].tolist() if self._timed else []
+                details = (tr("from {hour:.4g} h", hour=hour) for hour in hours)
+                rows.report(WARNING, np.isfinite(since), tr(cause), tr(remedy), details=details)
