@@ -20,6 +20,7 @@ from .job import Result, WaterMainsWarning
 from .network import balance, build_network, calculated_lengths, check_network, nodal_demands, profile
 from .operation import design_model, export_inp, import_inp, pump_curves, simulate
 from .project import Project, calculate, read_project, sample_path
+from .studies import fire_flow, optimize, outages
 
 __all__ = [
     "Finding",
@@ -43,9 +44,12 @@ __all__ = [
     "design_model",
     "diameters",
     "export_inp",
+    "fire_flow",
     "fires",
     "import_inp",
     "nodal_demands",
+    "optimize",
+    "outages",
     "profile",
     "pump_curves",
     "pumps",

@@ -11,14 +11,15 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..documents.drawing import PAPERS
-from ..documents.files import staged
+from ..documents.files import check_suffix, staged, write_csv
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.fields import NETWORK_INPUTS
 from ..engine.findings import ERROR, WaterMainsError, describe, refusal
+from ..engine.norms.limits import MIN_FREE_HEAD
 from ..engine.operation.units import FLOWS
 from ..engine.settings import LAWS, METHODS
 from ..i18n import LANGUAGES, set_language, tr
-from . import design_steps, network, operation, project
+from . import design_steps, network, operation, project, studies
 from .job import Result, WaterMainsWarning
 
 
@@ -58,6 +59,33 @@ def _import(options: argparse.Namespace) -> Result:
 
 def _export(options: argparse.Namespace) -> Result:
     return _written(operation.export_inp(options.project, options.output, units=options.units), options.output)
+
+
+def _with_table(result: Result, layer: str, output: Path) -> Result:
+    check_suffix(output, (".csv",))
+    table = result.layers[layer].drop(columns="geometry")
+    with staged(output) as draft:
+        write_csv(draft, list(table), table.astype(object).where(table.notna(), "").to_numpy().tolist(), 3)
+    return _written(result, output)
+
+
+def _fire_flow(options: argparse.Namespace) -> Result:
+    chosen = {name: getattr(options, name) for name in ("min_head", "available", "report")}
+    return _with_table(
+        studies.fire_flow(options.project, options.flow, **chosen), "fire_nodes", _beside(options, "-fires.csv")
+    )
+
+
+def _outages(options: argparse.Namespace) -> Result:
+    return _with_table(
+        studies.outages(options.project, report=options.report), "outage_pipes", _beside(options, "-outages.csv")
+    )
+
+
+def _optimize(options: argparse.Namespace) -> Result:
+    output = _beside(options, "-cheapest.gpkg")
+    chosen = {name: getattr(options, name) for name in ("min_head", "max_velocity", "seconds", "seed")}
+    return _written(studies.optimize(options.project, options.catalogue, output, **chosen), output)
 
 
 def _check(options: argparse.Namespace) -> Result:
@@ -125,6 +153,20 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     writing = command(_export, "exportinp", "write a project as an EPANET file")
     writing.add_argument("-o", "--output", type=Path, required=True, help=".inp")
     writing.add_argument("--units", choices=FLOWS, default="", help="default: as imported, else LPS")
+    fires = command(_fire_flow, "fireflow", "put a fire at every node")
+    fires.add_argument("flow", type=float, help="L/s")
+    fires.add_argument("--min-head", type=float, default=MIN_FREE_HEAD, help="m")
+    fires.add_argument("--available", action="store_true", help="find the flow available at the least head")
+    for study in (fires, command(_outages, "outages", "shut each pipe or repair segment in turn")):
+        study.add_argument("-o", "--output", type=Path, help=".csv; default: beside the project")
+        study.add_argument("--report", type=Path, help=".docx, .html or .xlsx")
+    optimize = command(_optimize, "optimize", "search for the cheapest diameters")
+    optimize.add_argument("catalogue", type=Path, help="a table of diameter_mm and cost_per_m")
+    optimize.add_argument("-o", "--output", type=Path, help="default: PROJECT-cheapest.gpkg")
+    optimize.add_argument("--min-head", type=float, help="m; default: each node's required head")
+    optimize.add_argument("--max-velocity", type=float, help="m/s")
+    optimize.add_argument("--seconds", type=float, default=60)
+    optimize.add_argument("--seed", type=int, default=0)
     command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
     profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
     profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")

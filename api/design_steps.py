@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import nullcontext
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from ..documents.report.writing import reporting
+from ..documents.report.blocks import Report
+from ..engine.design.chain import Design
 from ..engine.design.results import design_results, variants_layer, work_out
 from ..engine.tables.table import Results
 from ..i18n import speaking
@@ -18,12 +18,18 @@ from .job import Result
 from .project import ProjectJob
 
 
+def _report_of(worked: Design, name: str) -> Report:
+    from ..documents.report.content import build_report
+
+    return build_report(worked, name)
+
+
 def _step(
     step: str, project: Any, output: Any, options: dict[str, Any], report: Any = None, template: Any = None
 ) -> Result:
     job = ProjectJob(project, options, whole=step != "consumption")
     worked = work_out(step, job.tables, job.settings, job.log)
-    with reporting(worked, Path(project).stem, Path(report), template and Path(template)) if report else nullcontext():
+    with job.reporting(lambda name: _report_of(worked, name), report, template):
         result = job.finish(Results() if step == "report" else design_results(worked), output)
     result.figures.update({key: figure.value for key, figure in worked.working.figures.items()})
     return result

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,8 @@ import pyogrio
 
 from ..documents import geopackage
 from ..documents.files import cannot_write
+from ..documents.report.blocks import Report
+from ..documents.report.writing import reporting
 from ..engine import fields as f
 from ..engine import steps
 from ..engine.findings import Log
@@ -49,10 +52,25 @@ def read_project(path: str | Path, *, whole: bool = True) -> Project:
 
 
 class ProjectJob(Job):
-    def __init__(self, path: str | Path, settings: Mapping[str, Any], *, whole: bool = True) -> None:
+    def __init__(
+        self,
+        path: str | Path,
+        settings: Mapping[str, Any],
+        *,
+        whole: bool = True,
+        more: Mapping[f.Schema, Any] | None = None,
+    ) -> None:
         read = read_project(path, whole=whole)
         self.path, self.settings = Path(path), read.settings.changed(**settings)
-        super().__init__({schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS}, read.fields)
+        super().__init__(
+            {schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS} | dict(more or {}), read.fields
+        )
+
+    def reporting(self, build: Callable[[str], Report], path: Any, template: Any) -> AbstractContextManager[None]:
+        """Draft the report if there is a path, and keep it if the block succeeds. `build` takes the project's name."""
+        if not path:
+            return nullcontext()
+        return reporting(lambda: build(self.path.stem), Path(path), self.log, template and Path(template))
 
     def finish(self, results: Results, output: str | Path | None) -> Result:
         result = self.result(results, *(schema for schema in f.INPUT_LAYERS if schema.name in results.columns))

@@ -48,6 +48,19 @@ def layer_names(path: Path) -> dict[str, str]:
         return {name.lower(): name for (name,) in database.execute("SELECT table_name FROM gpkg_contents")}
 
 
+def empty_layers(path: Path) -> set[str]:
+    """By their lower-case names."""
+    names = layer_names(path)
+    with _reading(path) as database:
+        tables = {name for (name,) in database.execute("SELECT name FROM sqlite_master WHERE type = 'table'")}
+        queries = {key: f"SELECT 1 FROM {quoted(name)} LIMIT 1" for key, name in names.items() if name in tables}
+        return {key for key, query in queries.items() if database.execute(query).fetchone() is None}
+
+
+def quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def project_layers(path: Path) -> dict[str, str]:
     names = layer_names(path)
     if missing := [name for name in ("nodes", "pipes") if name not in names]:

@@ -84,6 +84,7 @@ class Log:
     is_cancelled: Callable[[], bool] = lambda: False
     notes: list[str] = field(default_factory=list)
     findings: list[Finding] = field(default_factory=list)
+    on_status: Callable[[str], None] = lambda _text: None  # for news in the course of a long run
     _reached: float = 0
 
     def note(self, text: str) -> None:

@@ -254,7 +254,7 @@ def _solved(problem: hydraulics.Problem, tables: Tables, settings: Settings, res
             results.extend(f.NODES, {f.Q_DRAWN: 1000 * problem.demand})
             results.extend(f.PIPES, {f.RUN_STATE: objects(["closed", "open"])[pipes.is_open.astype(int)]})
         return hydraulics.balance(problem, settings)
-    model = read_model(problem, tables, settings, timed=False)
+    model = read_model(problem, tables, settings.changed(demand_model=None), timed=False)
     nodes.log.raise_errors()
     nodes.log.note(tr("Patterns and controls are not applied here. “Simulate” applies them."))
     operation = Operation(model)

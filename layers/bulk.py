@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import ogr
 
 from ..documents.files import cannot_write
-from ..documents.geopackage import writing
+from ..documents.geopackage import quoted, writing
 from .writing import BATCH, Output
 
 _PLAIN = {int, float, str, bool, type(None)}
@@ -21,10 +21,6 @@ def suits(output: Output) -> bool:
     header = struct.pack("<BI", 1, int(output.wkb_type))
     same_type = all(wkb is None or wkb[:5] == header for wkb in output.geometries or ())
     return same_type and all(set(map(type, column)) <= _PLAIN for column in output.columns)
-
-
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
 
 
 def _ask_gdal(path: Path, function: str, table: str, column: str) -> None:
@@ -62,10 +58,10 @@ def fill(path: Path, table: str, output: Output, on_batch: Callable[[], None]) -
             database.execute(
                 "UPDATE gpkg_ogr_contents SET feature_count = ? WHERE table_name = ?", (len(output), table)
             )
-            database.execute(f"DROP TRIGGER {_quoted(name)}")
+            database.execute(f"DROP TRIGGER {quoted(name)}")
         places = ", ".join("?" * len(names))
         database.executemany(
-            f"INSERT INTO {_quoted(table)} ({', '.join(map(_quoted, names))}) VALUES ({places})", rows()
+            f"INSERT INTO {quoted(table)} ({', '.join(map(_quoted, names))}) VALUES ({places})", rows()
         )
         for _, definition in counters:
             database.execute(definition)
@@ -74,6 +70,6 @@ def fill(path: Path, table: str, output: Output, on_batch: Callable[[], None]) -
         with writing(path) as database:
             database.execute(
                 "UPDATE gpkg_contents SET (min_x, min_y, max_x, max_y) = (SELECT min(minx), min(miny), max(maxx),"
-                f" max(maxy) FROM {_quoted(f'rtree_{table}_{geometry[0]}')}) WHERE table_name = ?",
+                f" max(maxy) FROM {quoted(f'rtree_{table}_{geometry[0]}')}) WHERE table_name = ?",
                 (table,),
             )

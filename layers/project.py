@@ -30,8 +30,9 @@ def open_layer(path: Path, name: str, *, styled: bool = False, title: str = "") 
 
 def read_layers(path: Path, settings: Mapping[str, str], log: Log, *, whole: bool = True) -> dict[str, Source]:
     names, sources = (geopackage.project_layers if whole else geopackage.layer_names)(path), {}
+    unused = geopackage.empty_layers(path) - {f.NODES.name, f.PIPES.name}  # each layer takes time to open
     for schema in f.INPUT_LAYERS:
-        if schema.name in names:
+        if schema.name in names and schema.name not in unused:
             layer = open_layer(path, names[schema.name])
             mapping = field_mapping(settings, schema.name)
             sources[schema.name] = read_features(layer.name(), layer, layer.getFeatures(), log, mapping)

@@ -38,7 +38,12 @@ def _report(name: str, path: Path, given: Input) -> Path:
     from ..documents.report.writing import reporting
     from ..engine.design.results import work_out
 
-    with reporting(work_out("report", given.tables, given.settings, given.log), name, path):
+    def build() -> Any:
+        from ..documents.report.content import build_report
+
+        return build_report(work_out("report", given.tables, given.settings, given.log), name)
+
+    with reporting(build, path, given.log):
         given.log.progress()
     return path
 

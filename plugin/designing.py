@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QFileDialog
 from ..engine import fields as f
 from ..engine.design.options import OPTIONS, STEPS
 from ..i18n import tr
-from ..processing.design_steps import REPORT_FORMATS
+from ..processing.base import REPORT_FORMATS
 from ..styles.apply import CASE
 from .calculation import Calculation
 from .choices_dialog import edit_choices

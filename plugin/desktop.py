@@ -32,6 +32,7 @@ from .projects import Projects, network_extent
 from .series_dock import SeriesDock
 from .session import Session
 from .settings_dialog import SettingsDialog
+from .shutting import ShutTool
 from .tracing import Tracer
 
 _MENU = "&WaterMains"
@@ -46,12 +47,23 @@ _QGIS_ICONS = {
     "play": "/mActionPlay.svg",
 }
 _DESIGN_ACTIONS = ("consumer", "normtables", "choices", "design", "report")
-_OPERATION_ACTIONS = ("curves", "designmodel", "timing", "simulate", "play", "exportinp")
+_OPERATION_ACTIONS = (
+    "curves",
+    "designmodel",
+    "timing",
+    "simulate",
+    "play",
+    "exportinp",
+    "fireflow",
+    "outages",
+    "optimize",
+)
 _HINTS = {
     "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
     "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
     "profile": later("Click the nodes of the route in turn. A right click starts another route."),
     "series": later("Click a node or a pipe to see it over time. A pump also shows its operating point."),
+    "shut": later("Click a pipe to see which valves to close and who loses water."),
 }
 # The styles of nodes and pipes, and the contours, of each view.
 _LOOKS = {
@@ -76,6 +88,7 @@ class Desktop(QObject):
             "move": EditTool(canvas, self.tracer),
             "profile": RouteTool(canvas, self.tracer),
             "series": SeriesTool(canvas, self.session),
+            "shut": ShutTool(canvas, self.session),
         }
         self.actions: dict[str, QAction] = {}
         self._add_actions()
@@ -123,12 +136,16 @@ class Desktop(QObject):
             "report": (tr("Report"), lambda: self.designing.ask_for_report()),
             "importinp": (tr("Import from EPANET"), lambda: self.operating.ask_to_import()),
             "curves": (tr("Curves, controls"), lambda: self.operating.open_table()),
-            "designmodel": (tr("Model of the design"), lambda: self.operating.ask_for_model()),
+            "designmodel": (tr("Model of the design"), lambda: self.operating.ask_for_project("designmodel")),
             "timing": (tr("Simulation choices"), lambda: self.operating.edit_choices()),
             "simulate": (tr("Simulate"), lambda: self.calculation.simulate()),
             "play": (tr("Play"), lambda: self._play(not self.session.choice("play"))),
             "series": (tr("Plot"), partial(self._use, "series")),
             "exportinp": (tr("Export to EPANET"), lambda: self.operating.ask_to_export()),
+            "fireflow": (tr("Fire flow"), lambda: self._open_algorithm("fireflow", self.operating.saved_project())),
+            "outages": (tr("Outages"), lambda: self._open_algorithm("outages", self.operating.saved_project())),
+            "shut": (tr("Shut a pipe"), partial(self._use, "shut")),
+            "optimize": (tr("Cheapest diameters"), lambda: self.operating.ask_for_project("optimize")),
             "profile": (tr("Profile"), self._show_profile),
             "layout": (tr("Print layout"), self._print_layout),
             "save": (tr("Save edits"), self._save),
@@ -151,6 +168,7 @@ class Desktop(QObject):
         self.tools["move"].picked.connect(self._open_form)
         self.tools["profile"].routed.connect(self._routed)
         self.tools["series"].picked.connect(self.series.show_element)
+        self.tools["shut"].answered.connect(self.dock.show_hint)
         self.dock.element_chosen.connect(lambda element: self.messages.guarded(self._trace_element, element))
         self.profile.warned.connect(self.messages.warn)
         self.profile.exported.connect(lambda path: self.messages.tell(tr("Written: {path}", path=path)))
@@ -258,10 +276,10 @@ class Desktop(QObject):
         self._start_drawing(f.ZONES, tr("there is no layer of zones"))
         self.dock.show_hint(tr("Click round the built-up land, right-click to finish, and enter the zone's flow."))
 
-    def _open_algorithm(self, name: str) -> None:
+    def _open_algorithm(self, name: str, parameters: dict[str, Any] | None = None) -> None:
         import processing
 
-        processing.execAlgorithmDialog(f"watermains:{name}")
+        processing.execAlgorithmDialog(f"watermains:{name}", parameters or {})
 
     def _show_profile(self) -> None:
         self._use("profile")

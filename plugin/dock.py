@@ -165,6 +165,7 @@ class Dock(QgsDockWidget):
                 of("play", "series"),
                 of("exportinp", "save"),
             ),
+            step(tr("10. What if"), of("fireflow", "outages"), of("shut", "optimize")),
         ]
         self._steps = network + design + operation
         pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): operation}

@@ -77,10 +77,15 @@ class Operating:
     def ask_to_import(self) -> None:
         self._make_project("importinp", {})
 
-    def ask_for_model(self) -> None:
-        if self._session.file is None or any(layer.isModified() for layer in self._session.layers().values()):
-            raise refusal("", tr("the model is made from a saved project"), tr("Press “Save edits” first."))
-        self._make_project("designmodel", {"PROJECT": str(self._session.file)})
+    def saved_project(self) -> dict[str, Any]:
+        if self._session.file is None or any(
+            layer.isModified() for layer in self._session.layers(f.INPUT_LAYERS).values()
+        ):
+            raise refusal("", tr("this works on a saved project"), tr("Press “Save edits” first."))
+        return {"PROJECT": str(self._session.file)}
+
+    def ask_for_project(self, algorithm: str) -> None:
+        self._make_project(algorithm, self.saved_project())
 
     def ask_to_export(self) -> None:
         home = self._session.project.homePath()

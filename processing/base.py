@@ -19,6 +19,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
@@ -41,7 +43,9 @@ GROUPS = {
     "network": later("Network, step by step"),
     "design": later("Design, step by step"),
     "operation": later("Operation and EPANET"),
+    "studies": later("What if"),
 }
+REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 
@@ -134,6 +138,28 @@ class Algorithm(QgsProcessingAlgorithm):
             parameter = QgsProcessingParameterNumber(name.upper(), label, kind, value, override, *RANGES[name])
         self.add(parameter, advanced=advanced)
 
+    def add_number(
+        self,
+        name: str,
+        label: str,
+        default: float | None,
+        least: float,
+        most: float,
+        *,
+        optional: bool = False,
+        advanced: bool = False,
+    ) -> None:
+        """Whole bounds mean whole values."""
+        kind = compat.INTEGER if isinstance(least, int) else compat.DOUBLE
+        self.add(QgsProcessingParameterNumber(name, label, kind, default, optional, least, most), advanced=advanced)
+
+    def add_report(self, name: str = "REPORT", *, optional: bool = True) -> None:
+        self.add(QgsProcessingParameterFile("TEMPLATE", tr("Template of the report"), optional=True), advanced=True)
+        self.add_language()
+        self.add(
+            QgsProcessingParameterFileDestination(name, tr("Report"), REPORT_FORMATS, None, optional, not optional)
+        )
+
     def add_dem(self) -> None:
         self.add(QgsProcessingParameterRasterLayer("DEM", tr("Terrain model (DEM)"), optional=True))
         label = tr("Metres in a unit of the DEM's heights (0.3048 for feet)")
@@ -144,11 +170,18 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterEnum("LANGUAGE", tr("Language"), options, False, 0), advanced=True)
 
     def add_sink(
-        self, name: str, schema: f.Schema, *, style: str = "", optional: bool = False, label: str = ""
+        self,
+        name: str,
+        schema: f.Schema,
+        *,
+        style: str = "",
+        optional: bool = False,
+        label: str = "",
+        by_default: bool = True,
     ) -> None:
         self.sinks[name] = (schema, style or schema.name)
         kind = compat.SOURCE_TYPES[schema.shape]
-        self.add(QgsProcessingParameterFeatureSink(name, label or tr(schema.label), kind, None, optional, True))
+        self.add(QgsProcessingParameterFeatureSink(name, label or tr(schema.label), kind, None, optional, by_default))
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """As QGIS checks them, but letting through the spreadsheets that only we can read."""
@@ -168,7 +201,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         feedback = feedback or QgsProcessingFeedback()
-        log = Log(feedback.setProgress, feedback.isCanceled)
+        log = Log(feedback.setProgress, feedback.isCanceled, on_status=feedback.setProgressText)
         try:
             libraries.require(*libraries.ENGINE)
             from .run import Run

@@ -3,21 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from contextlib import AbstractContextManager, nullcontext
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile, QgsProcessingParameterFileDestination
+from qgis.core import QgsProcessingOutputNumber
 
 from ..engine.design.options import OPTIONS, STEPS
 from ..i18n import later, speaking, tr
 from .project_algorithm import ProjectAlgorithm
 
 if TYPE_CHECKING:
+    from ..documents.report.blocks import Report
     from ..engine.design.chain import Design
     from .run import Run
 
-REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
 _FIGURES = {
     "daily_max": later("Greatest day, m³"),
     "hourly_max": later("Peak hour, m³"),
@@ -53,13 +52,6 @@ class DesignStep(ProjectAlgorithm):
     def add_outputs(self) -> None:
         self.add_project_output(tr("Designed project"))
 
-    def add_report(self, name: str, *, optional: bool) -> None:
-        self.add(QgsProcessingParameterFile("TEMPLATE", tr("Template of the report"), optional=True), advanced=True)
-        self.add_language()
-        self.add(
-            QgsProcessingParameterFileDestination(name, tr("Report"), REPORT_FORMATS, None, optional, not optional)
-        )
-
     def work_out(self, run: Run) -> Design:
         from ..engine.design.results import work_out
 
@@ -82,12 +74,10 @@ class DesignStep(ProjectAlgorithm):
         return self.write(run, self.work_out(run))
 
 
-def _reporting(run: Run, design: Design, path: Path) -> AbstractContextManager[None]:
-    from ..documents.report.writing import reporting
+def _report_of(design: Design, name: str) -> Report:
+    from ..documents.report.content import build_report
 
-    template = run.input_file("TEMPLATE") if run.given("TEMPLATE") else None
-    run.protect_inputs(path, *filter(None, [template]))
-    return reporting(design, run.input_file("PROJECT").stem, path, template)
+    return build_report(design, name)
 
 
 class WholeDesign(DesignStep):
@@ -112,9 +102,9 @@ class WholeDesign(DesignStep):
 
     def execute(self, run: Run) -> dict[str, Any]:
         with speaking(run.language()):
-            design, path = self.work_out(run), run.output_file("REPORT") if run.given("REPORT") else None
-            with _reporting(run, design, path) if path else nullcontext():
-                return self.write(run, design) | ({"REPORT": str(path)} if path else {})
+            design = self.work_out(run)
+            with run.reporting(partial(_report_of, design)) as report:
+                return self.write(run, design) | report
 
 
 class DesignReport(DesignStep):
@@ -133,9 +123,9 @@ class DesignReport(DesignStep):
 
     def execute(self, run: Run) -> dict[str, Any]:
         with speaking(run.language()):
-            design, path = self.work_out(run), run.output_file("OUTPUT")
-            with _reporting(run, design, path):
-                return {"OUTPUT": str(path)} | self.numbers(design)
+            design = self.work_out(run)
+            with run.reporting(partial(_report_of, design), "OUTPUT") as report:
+                return report | self.numbers(design)
 
 
 class Consumption(DesignStep):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
@@ -41,9 +42,11 @@ def style_on_loading(details: QgsProcessingContext.LayerDetails, schema: f.Schem
         details.layerSortKey = DRAWING_ORDER.index(schema) if schema in DRAWING_ORDER else 0
 
 
-def save_styles(project: Path) -> None:
-    names = geopackage.layer_names(project)
+def save_styles(project: Path, changed: Collection[f.Schema] = f.PROJECT_LAYERS) -> None:
+    """For the layers that have changed, and those that have none."""
+    names, styled = geopackage.layer_names(project), geopackage.default_styles_are_ours(project)
     known = {names[schema.name]: schema for schema in f.PROJECT_LAYERS if schema.name in names}
+    known = {name: schema for name, schema in known.items() if schema in changed or name not in styled}
     styles = {name: style_as_qml(open_layer(project, name), schema) for name, schema in known.items()}
     geopackage.write_styles(project, styles)
 

@@ -13,12 +13,10 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
     QgsProcessingParameterFile,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterNumber,
 )
 
 from ..engine import fields as f
 from ..i18n import tr
-from ..layers import compat
 from .base import Algorithm
 
 if TYPE_CHECKING:
@@ -39,8 +37,7 @@ class ProjectAlgorithm(Algorithm):
         self.add(QgsProcessingParameterFile("PROJECT", tr("Project"), fileFilter=_FILTER))
 
     def add_hour(self, *, advanced: bool = False) -> None:
-        label = tr("Hour of the simulation")
-        self.add(QgsProcessingParameterNumber("HOUR", label, compat.DOUBLE, 0.0, False, 0.0, 1e5), advanced=advanced)
+        self.add_number("HOUR", tr("Hour of the simulation"), 0.0, 0.0, 1e5, advanced=advanced)
 
     def add_project_output(self, label: str) -> None:
         self.add(QgsProcessingParameterBoolean("LOAD", tr("Open its layers when done"), True))
@@ -81,12 +78,14 @@ class ProjectAlgorithm(Algorithm):
         target = run.output_file("OUTPUT")
         with geopackage.revised(original, target) as draft:
             existing = geopackage.layer_names(draft) if original else {}
+            empty = geopackage.empty_layers(draft) if original else set()
+            layers = {schema: output for schema, output in layers.items() if len(output) or schema.name not in empty}
             for number, (schema, output) in enumerate(layers.items()):
                 run.log.progress(75 + 22 * number / len(layers))
                 write_layer(draft, existing.get(schema.name, schema.name), output, run.log)
             geopackage.write_settings(draft, settings)
             names = geopackage.layer_names(draft)
-            save_styles(draft)
+            save_styles(draft, layers)
             run.log.progress()
         self._to_load = target if run.flag("LOAD") else None
         layer_outputs = {

@@ -20,6 +20,7 @@ from .nodal_demands import NodalDemands
 from .norm_tables import NormTables
 from .profile import LongitudinalProfile
 from .simulate import DesignModel, PumpCurves, Simulate
+from .studies import FireFlow, Optimize, Outages
 
 ALGORITHMS = (
     Calculate,
@@ -38,6 +39,9 @@ ALGORITHMS = (
     Simulate,
     DesignModel,
     PumpCurves,
+    FireFlow,
+    Outages,
+    Optimize,
 )
 
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -18,6 +19,8 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..documents import geopackage
 from ..documents.files import refuse_to_replace
+from ..documents.report.blocks import Report
+from ..documents.report.writing import reporting
 from ..documents.spreadsheets import read_spreadsheet
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
@@ -113,10 +116,26 @@ class Run:
         rows = geopackage.read_settings(path)
         settings = self.settings(Settings.from_rows(rows))
         self.sources = read_layers(path, rows, self.log, whole=whole)
+        self.input_files.add(path.resolve())
+        for name, schema in self.algorithm.layers.items():
+            if self.given(name):
+                self.sources[schema.name] = self._source(name, schema)
         return self.flatten(), settings
 
     def protect_inputs(self, output: Path, *others: Path) -> None:
         refuse_to_replace(output, self.input_files | {path.resolve() for path in others})
+
+    @contextmanager
+    def reporting(self, build: Callable[[str], Report], name: str = "REPORT") -> Iterator[dict[str, str]]:
+        """Draft the report if it is asked for, and keep it if the block succeeds. `build` takes the project's name."""
+        if not self.given(name):
+            yield {}
+            return
+        path, template = self.output_file(name), self.input_file("TEMPLATE") if self.given("TEMPLATE") else None
+        self.protect_inputs(path, *filter(None, [template]))
+        title = self.input_file("PROJECT").stem if self.given("PROJECT") else path.stem
+        with reporting(lambda: build(title), path, self.log, template):
+            yield {name: str(path)}
 
     def flatten(self) -> dict[str, Table]:
         tables = {role: source.table for role, source in self.sources.items()}
@@ -166,10 +185,19 @@ class Run:
         source = self.sources.get(role) or from_table(Table(schema.name, {}, []), {})
         return with_results(source, schema, results, self.plane)
 
+    def sinks(self) -> Sinks:
+        return Sinks(self.algorithm, self.parameters, self.context, self.input_files)
+
+    def optional(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
     def step(self, step: Step) -> tuple[Results, dict[str, Any]]:
         """Read the layers, calculate, and write the sinks that were asked for."""
         settings, tables = self.settings(), self.read()
-        sinks = Sinks(self.algorithm, self.parameters, self.context, self.input_files)
+        sinks = self.sinks()
         results = step(tables, settings, [schema.name for schema in sinks.schemas.values()], self.log)
         del tables
-        return results, sinks.write(lambda schema: self.output(schema, results), self.log)
+        return results, self.write(sinks, results)
+
+    def write(self, sinks: Sinks, results: Results) -> dict[str, Any]:
+        return sinks.write(lambda schema: self.output(schema, results), self.log)

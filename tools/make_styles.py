@@ -363,6 +363,39 @@ def series_styles() -> dict[str, tuple[Any, ...]]:
     }
 
 
+def study_styles() -> dict[str, tuple[Any, ...]]:
+    ok, head, served = a("fire_ok"), a("fire_head"), a("served")
+    fires = rules(
+        ("Fails", f"{ok} = 0", marker(VERMILION, 4.2, "diamond")),
+        *classes(
+            head,
+            {"Passes, up to 20 m": 20, "Passes, over 20 m": 1e30},
+            [marker(x, 3) for x in (SKY, BLUE)],
+            f"{ok} = 1",
+        ),
+        ("Not calculated", f"{ok} IS NULL", marker("#ffffff", 2.4)),
+        key_only("Flag: free head in its own fire, m; flow available, L/s", marker("#fff", 1)),
+    )
+    figures = f"concat({fixed(head, 2)}, '\\n' || {fixed(a('fire_avail'), 1)})"
+    shares = {"Passes, up to 90% met": 0.9, "Passes, up to 99% met": 0.99, "Passes, over 99% met": 1e30}
+    outages = rules(
+        ("Fails", f"{a('served_ok')} = 0", line(VERMILION, 1.6)),
+        *classes(served, shares, [line(ORANGE, 1.2), line(BLUE, 0.9), line(SKY, 0.7)], f"{a('served_ok')} = 1"),
+        ("Not calculated", f"{served} IS NULL", line("#999999", 0.4)),
+        ("Cuts consumers off", f"{a('cut_count')} > 0", line(INK, 0.3, "dot")),
+        key_only("Above: demand still met, %", line(INK, 0.1)),
+    )
+    percent = along(f"{fixed(f'100 * {served}', 1)} || '%'", q.QgsLabeling.AboveLine, 6)
+    return {
+        "fire_nodes": (
+            "Point",
+            fires,
+            labels((node_name(), "", 40000), (flag(figures, 4.5), f"{head} IS NOT NULL", 25000)),
+        ),
+        "outage_pipes": ("LineString", outages, labels((percent, "", 25000))),
+    }
+
+
 def other_styles() -> dict[str, tuple[Any, ...]]:
     def inside(text: str, colour: str) -> Any:
         settings = label(text, 8, PAL.Horizontal, 3, colour)
@@ -408,7 +441,9 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
 
 def main() -> None:
     start_qgis()
-    for name, (shape, renderer, labeling) in (node_styles() | pipe_styles() | series_styles() | other_styles()).items():
+    for name, (shape, renderer, labeling) in (
+        node_styles() | pipe_styles() | series_styles() | study_styles() | other_styles()
+    ).items():
         layer = q.QgsVectorLayer(shape, name, "memory")
         sip.transferto(layer, None)  # PyQGIS corrupts memory when it frees rules that were made in Python
         layer.setRenderer(renderer)

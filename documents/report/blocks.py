@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import math
 import re
 from collections.abc import Callable, Sequence
@@ -84,6 +85,12 @@ class Report:
     words: dict[str, str]  # for placeholders within a line
     sections: dict[str, list[Block]]  # for placeholders that stand alone
     figures: list[Figure]
+
+    @classmethod
+    def of(cls, title: str, project: str, sections: dict[str, list[Block]], figures: Sequence[Figure] = ()) -> Report:
+        words = {"title": title, "project": project, "date": datetime.date.today().isoformat()}
+        words |= {"designed_by": tr("Designed by"), "checked_by": tr("Checked by")}
+        return cls(words | {x.key: shown(x.value, x.decimals) for x in figures}, sections, list(figures))
 
     def fill(self, text: str, escape: Callable[[str], str] = str) -> str:
         def word(match: re.Match[str]) -> str:

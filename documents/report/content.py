@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from functools import partial
 
 import numpy as np
@@ -15,7 +14,7 @@ from ...engine.findings import describe
 from ...engine.norms.materials import find_material
 from ...engine.settings import CHOICES, LABELS
 from ...i18n import later, tr
-from . import charts, network_sections
+from . import charts, network_sections, study_sections
 from .blocks import Block, Grid, Heading, Paragraph, Picture, Report, formula, shown
 
 _NETWORK_SETTINGS = ("law", "method", "reach", "local_losses", "max_head", "min_diameter")
@@ -241,6 +240,7 @@ def build_report(design: Design, name: str) -> Report:
         "diameters": network_sections.diameters(design, _formulas(design, "diameters")),
         "by_hand": network_sections.by_hand(design),
         "cases": network_sections.cases(design, _formulas(design, "cases")),
+        **study_sections.of_design(design),
         "tower": _titled(
             tr("Water tower"), [Paragraph(tr(_TOWERS[design.scheme.tower_kind])), *_formulas(design, "tower")]
         ),
@@ -251,7 +251,4 @@ def build_report(design: Design, name: str) -> Report:
         "checks": _checks(design),
         "drawings": network_sections.drawings(design),
     }
-    figures = list(design.working.figures.values())
-    words = {"title": tr("Design of the water supply"), "project": name, "date": datetime.date.today().isoformat()}
-    words |= {"designed_by": tr("Designed by"), "checked_by": tr("Checked by")}
-    return Report(words | {figure.key: shown(figure.value, figure.decimals) for figure in figures}, sections, figures)
+    return Report.of(tr("Design of the water supply"), name, sections, list(design.working.figures.values()))

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ...engine.design.chain import Design
-from ...engine.findings import refusal
+from ...engine.findings import Log, refusal
 from ...i18n import tr
 from ...libraries import require
 from ..files import check_suffix, staged
+from .blocks import Report
 
 REPORT_SUFFIXES = (".docx", ".html", ".xlsx")
 TEMPLATES = {suffix: Path(__file__).with_name(f"template{suffix}") for suffix in (".docx", ".html")}
 
 
 @contextmanager
-def reporting(design: Design, name: str, path: Path, template: Path | None = None) -> Iterator[None]:
+def reporting(build: Callable[[], Report], path: Path, log: Log, template: Path | None = None) -> Iterator[None]:
     """Draft the report, and put it in its place only if the block, which may write the project, succeeds."""
     suffix = check_suffix(path, REPORT_SUFFIXES)
     if template is not None and suffix in TEMPLATES and not (template.is_file() and template.suffix.lower() == suffix):
@@ -27,23 +28,24 @@ def reporting(design: Design, name: str, path: Path, template: Path | None = Non
             tr("Choose a template of the report's own type."),
         )
     require("matplotlib", *{".docx": ("lxml.etree", "docx"), ".xlsx": ("openpyxl",)}.get(suffix, ()))
-    from .content import build_report
-
-    report = build_report(design, name)
+    report = build()
+    # A shipped template has a place for every section of every report.
+    for name in re.findall(r"^\{\{ (\w+) \}\}$", TEMPLATES[".html"].read_text(encoding="utf-8"), re.MULTILINE):
+        report.sections.setdefault(name, [])
     with staged(path) as draft:
         if suffix == ".docx":
             from .as_docx import write_docx
 
-            write_docx(report, template or TEMPLATES[suffix], draft, design.log.progress)
+            write_docx(report, template or TEMPLATES[suffix], draft, log.progress)
         elif suffix == ".html":
             from ..spreadsheets import decode
             from .as_html import write_html
 
-            write_html(report, decode((template or TEMPLATES[suffix]).read_bytes())[0], draft, design.log.progress)
+            write_html(report, decode((template or TEMPLATES[suffix]).read_bytes())[0], draft, log.progress)
         else:
             from .as_xlsx import write_xlsx
 
-            write_xlsx(report, draft, design.log.progress)
+            write_xlsx(report, draft, log.progress)
         yield
 
 

@@ -10,6 +10,7 @@ from .elements import *
 from .kinds import *
 from .network import *
 from .operation import *
+from .studies import *
 
 NETWORK_INPUTS = (NODES, PIPES, ZONES, BUILDINGS, PIPE_CATALOGUE)
 DESIGN_INPUTS = (CONSUMERS, DAY_PATTERNS, CASES, PUMP_CATALOGUE)

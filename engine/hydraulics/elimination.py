@@ -2,11 +2,12 @@
 
 Nodes are taken out in rounds, each replacing the stars around unconnected nodes by meshes. The first rounds fold
 branches and chains of pipes away. No step subtracts, so conductances may lie any distance apart. What remains, the
-core, goes to LAPACK or SuperLU. Arrays have a row for each node or link, and a column for each case.
+core, is solved as a full matrix or by SuperLU. Arrays have a row for each node or link, and a column for each case.
 """
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -14,17 +15,36 @@ import numpy as np
 from scipy.sparse import csc_matrix, csr_matrix
 from scipy.sparse.linalg import splu
 
-from ..arrays import Flags, Floats, Ints, ranges
+from ..arrays import Flags, Floats, Ints, ranges, run_starts
 
-_DENSE = 40  # nodes in a core that is solved as a full matrix
+_DENSE = 150  # nodes in a core that is solved as a full matrix
+_SMALL_CORE = 10
 _WORTH_A_ROUND = 150  # nodes: with one case, fewer are left to SuperLU
-_FEW_LINKS, _MANY_LINKS = 4, 40  # at a node that is taken out, with one case and with many
+_FEW_LINKS, _MANY_LINKS = 5, 40  # at a node that is taken out, with one case and with many
 _ROUNDING = 1 + 1e-14  # on the core's diagonal, so that a part behind shut links does not make it singular
+
+
+def _rows(entries: Floats, columns: Ints, starts: Ints, width: int) -> csr_matrix:
+    """With indexes of SciPy's own type, which spares it a search through them."""
+    return csr_matrix((entries, columns.astype(np.intc, copy=False), starts.astype(np.intc)), (len(starts) - 1, width))
 
 
 def summing(group: Ints, groups: int) -> csr_matrix:
     """The matrix that adds rows up by their group."""
-    return csc_matrix((np.ones(len(group)), group, np.arange(len(group) + 1)), (groups, len(group))).tocsr()
+    return _rows(np.ones(len(group)), group, np.arange(len(group) + 1), groups).T.tocsr()
+
+
+def _gathering(group: Ints, groups: int, lots: list[Ints]) -> list[csr_matrix]:
+    """For each lot of groups, the rows of `summing` that add those up."""
+    bounds = np.cumsum([0, *map(len, lots)])
+    row = np.full(groups, bounds[-1])
+    row[np.concatenate(lots)] = np.arange(bounds[-1])
+    whole = summing(row[group], bounds[-1] + 1)
+    starts = (whole.indptr[first : last + 1] for first, last in zip(bounds, bounds[1:]))
+    return [
+        _rows(whole.data[own[0] : own[-1]], whole.indices[own[0] : own[-1]], own - own[0], len(group))
+        for own in starts
+    ]
 
 
 @dataclass
@@ -41,10 +61,18 @@ class _Round:
     excesses: csr_matrix = None  # of the centres, from the nodes' and from those that earlier rounds passed on
 
 
+def _distinct(keys: Ints) -> tuple[Ints, Ints, Ints]:
+    """As `np.unique` with indexes and inverse, but quick on keys that are mostly in order."""
+    order = np.argsort(keys, kind="stable")
+    first, place = run_starts(keys := keys[order]), np.empty(len(keys), dtype=int)
+    place[order] = np.cumsum(first) - 1
+    return keys[first], order[first], place
+
+
 def _apart(low: Ints, high: Ints, rank: Floats, eligible: Flags) -> Flags:
     """Eligible nodes of which no two are joined, those of the least rank first."""
     chosen = np.zeros(len(rank), dtype=bool)
-    for _ in range(3):
+    for _ in range(2):
         rivals = np.flatnonzero(eligible[low] & eligible[high])
         low, high = low[rivals], high[rivals]
         winners = eligible.copy()
@@ -53,6 +81,29 @@ def _apart(low: Ints, high: Ints, rank: Floats, eligible: Flags) -> Flags:
         eligible = eligible & ~winners
         eligible[low[winners[high]]] = eligible[high[winners[low]]] = False
     return chosen
+
+
+def _factor_full(shares: Floats) -> Callable[[Floats], Floats]:
+    """Node by node, for a full table of conductances, which becomes that of each ray's share. The last is known.
+
+    LAPACK would do this, but starts threads of its own for every small matrix, and then takes five times as long.
+    """
+    size = len(shares) - 1
+    totals = np.empty((size, shares.shape[2]))
+    for node in range(size):
+        rays = shares[node, node + 1 :]
+        rays += np.einsum("kic,kc->ic", shares[:node, node + 1 :], shares[:node, node] * totals[:node])
+        rays /= np.add.reduce(rays, out=totals[node])
+
+    def solve(excess: Floats) -> Floats:
+        for node in range(size - 1):
+            excess[node + 1 :] += shares[node, node + 1 : -1] * excess[node]
+        excess /= totals
+        for node in range(size - 2, -1, -1):
+            excess[node] += np.einsum("ic,ic->c", shares[node, node + 1 : -1], excess[node + 1 :])
+        return excess
+
+    return solve
 
 
 class HeadSystem:
@@ -72,8 +123,8 @@ class HeadSystem:
             return
         self._layout, self._size, self.sought = layout, len(sought), sought
         ends = np.column_stack([start, end]).ravel()
-        signs = (np.tile([1.0, -1.0], len(start)), ends, np.arange(0, len(ends) + 1, 2))
-        self.drop = csr_matrix(signs, (len(start), self._size))  # from heads to their fall along each link
+        # From heads to their fall along each link
+        self.drop = _rows(np.tile([1.0, -1.0], len(start)), ends, np.arange(0, len(ends) + 1, 2), self._size)
         self.outflow = self.drop.T.tocsr()
         # All known heads are one node, the last.
         self._order(np.where(sought[start], start, self._size), np.where(sought[end], end, self._size), sought)
@@ -82,12 +133,12 @@ class HeadSystem:
         size, remaining = self._size + 1, np.append(sought, False)
         ties = np.random.default_rng(0).random(size)
         # Parallel links make one edge, and each conductance is a term of its edge's.
-        keys, edge_of = np.unique(np.minimum(start, end) * size + np.maximum(start, end), return_inverse=True)
+        keys, _, edge_of = _distinct(np.minimum(start, end).astype(np.int64) << 32 | np.maximum(start, end))
         terms, edges, count = [edge_of], np.arange(len(keys)), len(keys)
         self._rounds: list[_Round] = []
         used = []
         while True:
-            low, high = np.divmod(keys, size)
+            low, high = keys >> 32, keys & 0xFFFFFFFF
             degree = np.bincount(low, minlength=size) + np.bincount(high, minlength=size)
             chosen = self._choose(low, high, degree, ties, remaining)
             if not chosen.any():
@@ -102,11 +153,11 @@ class HeadSystem:
             centre, ray = np.repeat(np.arange(len(centres)), degree[centres]), np.arange(len(rays))
             tip = low[rays] + high[rays] - centres[centre]
             second, first = ranges(ray + 1, bounds[centre + 1] - ray - 1)
-            by_centre = csr_matrix((np.ones(len(rays)), ray, bounds), (len(centres), len(rays)))
+            by_centre = _rows(np.ones(len(rays)), ray, bounds, len(rays))
             self._rounds.append(_Round(centres, centre, tip, first, second, by_centre))
             used.append(edges[rays])
-            kept, made = np.flatnonzero(~taken), tip[first] * size + tip[second]  # tips rise within a star
-            keys, source, place = np.unique(np.append(keys[kept], made), return_index=True, return_inverse=True)
+            kept, made = np.flatnonzero(~taken), tip[first] << 32 | tip[second]  # tips rise within a star
+            keys, source, place = _distinct(np.append(keys[kept], made))
             edges = np.append(edges[kept], np.arange(count, count + len(made)))[source]
             terms.append(edges[place[len(kept) :]])
             count += len(made)
@@ -118,12 +169,18 @@ class HeadSystem:
         self._core_ends, self._core_order = (place[low], place[high]), None
         self._lay_out_core()
 
+    @property
+    def rounds(self) -> int:
+        return len(self._rounds)
+
     def _choose(self, low: Ints, high: Ints, degree: Ints, ties: Floats, remaining: Flags) -> Flags:
         left = np.count_nonzero(remaining)
-        if left <= _DENSE:
+        if left <= (_SMALL_CORE if self._many else _WORTH_A_ROUND):
             return np.zeros_like(remaining)
         if self._many:
-            most = min(np.partition(degree[remaining], left // 3)[left // 3] + 1, _MANY_LINKS)
+            most = np.partition(degree[remaining], left // 3)[left // 3] + 1
+            # A core that is nearly full goes faster as a matrix.
+            most = 0 if left <= _DENSE and most > max(left / 3, 4) else min(most, _MANY_LINKS)
             return _apart(low, high, degree + ties, remaining & (degree <= most))
         chosen = _apart(low, high, degree + ties, remaining & (degree <= _FEW_LINKS))
         return chosen & (np.count_nonzero(chosen) > max(_WORTH_A_ROUND, left / 20))
@@ -131,41 +188,36 @@ class HeadSystem:
     def _link_terms(self, edge_of: Ints, edges: int, used: list[Ints]) -> None:
         """Give each round, and the core, the matrices that gather what it needs."""
         tips = np.concatenate([np.arange(self._size), *(step.tip for step in self._rounds)])
-        by_edge, by_node = summing(edge_of, edges), summing(tips, self._size + 1)
-        for step, rays in zip(self._rounds, used):
-            step.conductances, step.excesses = by_edge[rays], by_node[step.centres]
-        self._core_conductances, self._core_excesses = by_edge[used[-1]], by_node[self._core]
+        *conductances, self._core_conductances = _gathering(edge_of, edges, used)
+        *excesses, self._core_excesses = _gathering(tips, self._size + 1, [*(x.centres for x in self._rounds), self._core])
+        for step, *matrices in zip(self._rounds, conductances, excesses):
+            step.conductances, step.excesses = matrices
 
     def _lay_out_core(self) -> None:
         """The core's matrix in compressed columns, and the matrix that fills it from the core's edges."""
         (low, high), size = self._core_ends, len(self._core)
         rows, columns = np.concatenate([low, high, low, high]), np.concatenate([low, high, high, low])
         inside = np.flatnonzero((rows < size) & (columns < size))
-        self._cells, cell = np.unique(columns[inside] * size + rows[inside], return_inverse=True)
-        weights = np.repeat([_ROUNDING, _ROUNDING, -1.0, -1.0], len(low))[inside]
-        self._assembly = csr_matrix((weights, (cell, inside % max(len(low), 1))), (len(self._cells), len(low)))
-        self._rows = (self._cells % max(size, 1)).astype(np.intc)
-        self._starts = np.searchsorted(self._cells, np.arange(size + 1) * size).astype(np.intc)
+        keys = columns[inside] * size + rows[inside]
+        order = np.argsort(keys)
+        inside, keys = inside[order], keys[order]
+        first = np.flatnonzero(run_starts(keys))
+        weights = np.where(inside < 2 * len(low), _ROUNDING, -1.0)
+        self._assembly = _rows(weights, inside % max(len(low), 1), np.append(first, len(keys)), len(low))
+        starts = np.searchsorted(keys[first], np.arange(size + 1) * size)
+        self._pattern = _rows(np.ones(len(first)), rows[inside[first]], starts, size).T
 
     def _factor_core(self, conductance: Floats) -> Callable[[Floats], Floats]:
         size, cases = len(self._core), conductance.shape[1]
-        entries = (self._assembly @ conductance).T
-        if size <= _DENSE:
-            full = np.zeros((cases, size * size))
-            full[:, self._cells] = entries
-            return lambda excess: np.linalg.solve(full.reshape(cases, size, size), excess.T[:, :, None])[:, :, 0].T
-        order = self._core_order
-        factors = [
-            splu(
-                csc_matrix((np.ascontiguousarray(own), self._rows, self._starts), (size, size)),
-                permc_spec="MMD_AT_PLUS_A" if order is None else "NATURAL",
-                diag_pivot_thresh=0,
-                relax=1,
-                panel_size=1,
-                options={"SymmetricMode": True},
-            )
-            for own in entries
-        ]
+        if size == 0 or (self._many and size <= _DENSE):
+            full = np.zeros((size + 1, size + 1, cases))
+            full[self._core_ends] = conductance
+            return _factor_full(full)
+        entries, order = (self._assembly @ conductance).T, self._core_order
+        matrix, factors = copy.copy(self._pattern), []
+        for own in entries:
+            matrix.data, ordering = np.ascontiguousarray(own), "MMD_AT_PLUS_A" if order is None else "NATURAL"
+            factors.append(splu(matrix, ordering, 0, relax=1, panel_size=1, options={"SymmetricMode": True}))
         if order is None and not self._many:  # one for many cases is shared by threads, and stays as it is
             self._core_order = np.argsort(place := factors[0].perm_c)
             self._core_ends = (np.append(place, size)[self._core_ends[0]], np.append(place, size)[self._core_ends[1]])

@@ -12,7 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Flags, Floats
+from ..arrays import Flags, Floats, Ints
 from ..operation.units import FOOT
 
 GRAVITY = 9.81
@@ -115,10 +115,11 @@ class PipeLosses:
     length: Floats  # m, times the resistance factor and the share of local losses
     minor_loss: Floats  # Σζ
     coefficients: Coefficients
+    quick: bool = False  # good to a millionth of the loss, which is enough for all but a printed balance
 
     def of(self, pipes: np.ndarray) -> PipeLosses:
         chosen = {name: column[pipes] for name, column in self.coefficients.items()}
-        return PipeLosses(self.law, self.bore[pipes], self.length[pipes], self.minor_loss[pipes], chosen)
+        return PipeLosses(self.law, self.bore[pipes], self.length[pipes], self.minor_loss[pipes], chosen, self.quick)
 
     def in_cases(self, kept: Flags) -> PipeLosses:
         """Where each case has a column of bores."""
@@ -129,26 +130,56 @@ class PipeLosses:
         return FRICTION[self.law](self.bore, self.coefficients)
 
     @cached_property
+    def _monomial(self) -> tuple[Floats, Floats | float] | None:
+        """S and n of a law that is h = S·qⁿ."""
+        if self.law in ("shevelev", "darcy_weisbach"):
+            return None
+        gradient, exponent = self._friction(np.ones(1))
+        return gradient * self.length, exponent
+
+    @cached_property
     def _creeping(self) -> Floats:
         return _CREEPING * area(self.bore)
 
     @cached_property
-    def _local(self) -> Floats | None:
-        return local_resistance(self.minor_loss, self.bore) if self.minor_loss.any() else None
+    def _local(self) -> tuple[Ints, Floats]:
+        """The pipes that have local losses, which are often few, and their resistance."""
+        rows = np.flatnonzero(self.minor_loss)
+        return rows, local_resistance(self.minor_loss[rows], self.bore[rows])
 
     @property
     def typical_flow(self) -> Floats:
         return 0.5 * area(self.bore)
 
-    def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
-        """The loss (m), with the sign of the flow (m³/s), and its slope dh/dq."""
+    def __call__(self, flow: Floats, fall: Floats | None = None) -> tuple[Floats, Floats]:
+        """The loss (m), with the sign of the flow (m³/s), and its slope dh/dq.
+
+        Given the `fall` of head, the slope is that of the chord to the flow which that fall would drive. A flow that
+        should vanish then does so in one step, where the tangent would only halve it.
+        """
         size = np.maximum(np.abs(flow), self._creeping)
-        gradient, exponent = self._friction(size)
-        resistance = gradient * self.length / size
+        if self._monomial is None:
+            gradient, exponent = self._friction(size)
+            resistance = gradient * self.length / size
+        else:
+            factor, exponent = self._monomial
+            resistance = factor * (_quick_power if self.quick else np.power)(size, exponent - 1)
         steeper = (exponent - 1) * resistance
-        if self._local is not None:
-            local = self._local * size
-            resistance += local
-            steeper += local
+        if len(rows := self._local[0]):
+            local = self._local[1] * size[rows]
+            resistance[rows] += local
+            steeper[rows] += local
         resistance += LEAST_RESISTANCE
-        return resistance * flow, resistance + steeper * (size > self._creeping)
+        loss = resistance * flow
+        steeper *= size > self._creeping
+        if fall is not None:
+            with np.errstate(all="ignore"):
+                steeper *= np.sqrt(np.fmin(np.fmax(np.divide(fall, loss, dtype=np.float32), 0), 100))
+        steeper += resistance
+        return loss, steeper
+
+
+
+def _quick_power(base: Floats, exponent: Floats | float) -> Floats:
+    """To six digits, in a fifth of the time."""
+    return np.exp(np.log(base, dtype=np.float32) * np.float32(exponent))  # type: ignore[arg-type]

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.sparse import csr_matrix
 
 from ..arrays import Flags, Floats, Ints
 from .elimination import HeadSystem
@@ -24,7 +25,7 @@ _STUBBORN, _DAMPING = 40, 0.6  # iterations after which steps are shortened, and
 @dataclass(frozen=True)
 class Tolerance:
     head: float  # m, in any link
-    flow: float  # m³/s, the last correction of any link
+    flow: float  # m³/s, that any link has still to change
     continuity: float  # m³/s, at any node
 
 
@@ -41,6 +42,7 @@ class Holds:
     link: Ints
     stay: Ints
     node: Ints
+    outflow: csr_matrix  # from the links' flows to what leaves each of those nodes
     other: Ints  # the valve's other end
     inward: Floats  # 1 if the valve's flow enters the node, else −1
     head: Floats
@@ -53,16 +55,16 @@ class Links:
     def __init__(self, losses: PipeLosses) -> None:
         self.losses = losses
 
-    def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
-        """The loss from start to end, and its slope, which must be positive."""
-        return self.losses(flow)
+    def __call__(self, flow: Floats, fall: Floats | None = None) -> tuple[Floats, Floats]:
+        """The loss from start to end, and its slope, which must be positive. The `fall` of head may help to aim."""
+        return self.losses(flow, fall)
 
     def holds(self) -> Holds | None:
         return None
 
     @property
-    def settled(self) -> bool:
-        """Whether the states are likely to stay."""
+    def any_path(self) -> bool:
+        """Whether the solution is the same by whatever path it is reached."""
         return True
 
     def restrain(self, flow: Floats, correction: Floats) -> None:
@@ -122,32 +124,41 @@ def solve_cases(
     on_iteration: Callable[[int], None],
 ) -> Solution:
     """Heads and flows that satisfy both of Kirchhoff's laws, from a guess at them. Known heads stay as they are."""
+    fall = system.drop @ head
     if flow is None:
         # The first step solves a linear network from rest, so the way a pipe is drawn cannot matter.
         typical = links.losses.typical_flow + np.zeros(draw.shape[1])
         flow, loss, slope = np.zeros(typical.shape), np.zeros(typical.shape), links(typical)[0] / typical
     else:
         flow = flow.copy()
-        loss, slope = links(flow)
+        loss, slope = links(flow, fall)
     cases = np.arange(draw.shape[1])
     heads, flows, residuals = np.empty(head.shape), np.empty(flow.shape), np.zeros(flow.shape)
-    converged, residual = np.zeros(len(cases), dtype=bool), loss - system.drop @ head
+    last_correction = np.zeros(len(cases))
+    converged, residual = np.zeros(len(cases), dtype=bool), loss - fall
     with np.errstate(all="ignore"):  # a case that overflows does not converge, and is reported so
         for iteration in range(1, max_iterations + 1):
             on_iteration(iteration)
-            exact = iteration > (_SLOW if links.settled else _STUBBORN)
+            exact = iteration > _STUBBORN or (links.any_path and iteration > _SLOW)
             rise, correction = _step(system, links.holds(), draw, head, flow, residual, slope, exact)
             if iteration > _STUBBORN:
                 correction *= _DAMPING
             links.restrain(flow, correction)
             head = head + rise
             flow += correction
-            fall, (loss, slope) = system.drop @ head, links(flow)
+            fall = system.drop @ head
+            loss, slope = links(flow, fall if iteration < _SLOW else None)
             residual = loss - fall
             misclosure = _greatest(_unheld(residual, links.holds()))
             balanced = misclosure <= np.maximum(tolerance.head, 1e-12 * _greatest(head))
-            if balanced.any():
-                balanced &= _greatest(correction) <= tolerance.flow
+            if links.losses.quick and iteration > 3:
+                balanced |= misclosure <= 3e-6 * _greatest(loss)
+            if tolerance.flow < np.inf:
+                # If corrections go on shrinking as they do, those to come add up to last²/(before − last).
+                before, last = last_correction[cases], _greatest(correction)
+                to_come = np.where(before > 2 * last, np.maximum(last**2 / (before - last), last / 10), last)
+                balanced &= to_come <= tolerance.flow
+                last_correction[cases] = last
             if balanced.any():
                 balanced &= _greatest((system.outflow @ flow + draw)[system.sought]) <= tolerance.continuity
             if (changed := links.review(iteration, head, flow, correction, balanced)).any():
@@ -169,7 +180,7 @@ def solve_cases(
 
 
 def _greatest(values: Floats) -> Floats:
-    return np.abs(values).max(axis=0, initial=0)
+    return np.maximum(values.max(axis=0, initial=0), -values.min(axis=0, initial=0))
 
 
 def _unheld(residual: Floats, holds: Holds | None) -> Floats:
@@ -193,8 +204,9 @@ def _step(
     """Solving for corrections, not for heads, lets each step mend the rounding of the last."""
     conductance = 1 / slope
     correction = -_unheld(residual, holds) * conductance
+    holds = holds if holds is not None and holds.active.any() else None
     if holds is not None:
-        lacking = (system.outflow[holds.node] @ flow + draw[holds.node]) * holds.active
+        lacking = (holds.outflow @ flow + draw[holds.node]) * holds.active
         correction[holds.link] += holds.inward * lacking
         conductance[holds.stay] = HOLDING * holds.active
     try:
@@ -207,7 +219,7 @@ def _step(
                 back = np.minimum(flow[holds.link] + correction[holds.link], 0) * holds.active
                 np.add.at(excess, holds.other, holds.inward * back)
         rise = rise_for(excess)
-        if holds is not None and exact and holds.active.any():
+        if holds is not None and exact:
             correction[holds.link] += holds.inward * _close_holds(holds, rise_for, gap, rise)
     except (RuntimeError, np.linalg.LinAlgError):  # singular: resistances too far apart for the arithmetic
         return head + np.nan, correction

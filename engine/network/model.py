@@ -65,5 +65,5 @@ def components(size: int, start: Ints, end: Ints) -> Ints:
     """The connected component of each of `size` nodes."""
     if size == 0:
         return np.empty(0, dtype=int)
-    graph = scipy.sparse.csr_matrix((np.ones(len(start)), (start, end)), shape=(size, size))
+    graph = scipy.sparse.coo_matrix((np.ones(len(start)), (start, end)), shape=(size, size))
     return connected_components(graph, directed=False)[1].astype(int)

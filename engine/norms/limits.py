@@ -16,3 +16,6 @@ MIN_TOWN_DIAMETER = 100.0  # mm
 def required_free_head(storeys: Any) -> Any:
     """H = 10 + 4·(storeys − 1), m."""
     return MIN_FREE_HEAD + HEAD_PER_STOREY * (storeys - 1)
+
+
+LEAST_SHARE = 70.0  # % of the demand that is met with any repair segment shut

@@ -81,6 +81,7 @@ class Polylines:
     def __init__(self, curves: Sequence[Curve]) -> None:
         shape = (len(curves), max((len(curve.x) for curve in curves), default=2) - 1)
         self._corners, self._slope, self._intercept = np.full(shape, np.inf), np.zeros(shape), np.zeros(shape)
+        self._first = shape[1] * np.arange(shape[0])[:, None]
         for row, curve in enumerate(curves):
             x = curve.x / 1000
             slope = np.diff(curve.y) / np.diff(x)
@@ -89,8 +90,8 @@ class Polylines:
 
     def at(self, flow: Floats) -> tuple[Floats, Floats]:
         """The intercept and slope of the segment in which each flow (m³/s) lies."""
-        segment = (self._corners[:, :, None] < flow[:, None, :]).sum(axis=1)
-        return np.take_along_axis(self._intercept, segment, 1), np.take_along_axis(self._slope, segment, 1)
+        segment = self._first + (self._corners[:, :, None] < flow[:, None, :]).sum(axis=1)
+        return self._intercept.take(segment), self._slope.take(segment)
 
 
 class Patterns:

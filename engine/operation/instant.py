@@ -10,7 +10,7 @@ from ..arrays import Flags, Floats, Ints
 from ..hydraulics.balance import not_converged
 from ..hydraulics.elimination import HeadSystem, summing
 from ..hydraulics.laws import PipeLosses, area
-from ..hydraulics.solver import Solution, Tolerance, solve_cases
+from ..hydraulics.solver import HOLDING, Solution, Tolerance, solve_cases
 from ..network.model import components
 from .links import Elements, Layout
 from .model import Model
@@ -50,13 +50,11 @@ class Hydraulics:
     """One for `many` cases may be used by several threads."""
 
     def __init__(self, model: Model, *, many: bool = False) -> None:
-        self.model, self.layout, self.system = model, Layout(model), HeadSystem(many=many)
-        self.known = ~np.isnan(model.level)
-        layout = self.layout
-        self.system.fit(layout.start, layout.end, np.append(~self.known & model.problem.feeding.wet, False))
+        self.model, self.system, self.known = model, HeadSystem(many=many), ~np.isnan(model.level)
+        self.layout = layout = Layout(model, self.system)
         # The links beyond the network's own borrow the first one's coefficients, and their losses are overwritten.
         self.rows = np.where(np.arange(len(layout.start)) < layout.count, np.arange(len(layout.start)), 0)
-        self._losses = model.losses.of(self.rows[:, None])
+        self.losses = replace(model.losses, quick=True).of(self.rows[:, None])
         self._outlet_sum = summing(model.outlets.node, len(self.known))
         self._reach: dict[bytes, Flags] = {}
 
@@ -101,7 +99,7 @@ class Hydraulics:
             draw[:-1] += extra
 
         def run(state: State, patience: int) -> tuple[Solution, Flags]:
-            links = Elements(layout, losses or self._losses, state.status, state.setting, scale, patience)
+            links = Elements(layout, losses or self.losses, state.status, state.setting, scale, patience)
             most = patience + int(self.model.settings.max_iterations)
             found = solve_cases(self.system, links, draw, state.head, state.flow, tolerance, most, self._on_iteration)
             return found, links.restless
@@ -144,6 +142,20 @@ class Hydraulics:
             raise not_converged(self.model.network, residual, found.solution.iterations)
         return found
 
+    def worth_of_losses(self, state: State, losses: PipeLosses, of_heads: Floats, of_flows: Floats) -> Floats:
+        """What each link would gain by losing less, for each share of its loss, by one adjoint solution.
+
+        A metre at each node is worth `of_heads`, and a m³/s in each link costs `of_flows`.
+        """
+        scale = self.model.outlets.scale + np.zeros(state.flow.shape[1])
+        links = Elements(self.layout, losses, state.status, state.setting, scale, 0)
+        (loss, slope), holds = links(state.flow), links.holds()
+        conductance = 1 / slope
+        if holds is not None:
+            conductance[holds.stay] = HOLDING * holds.active
+        pull = self.system.factor(conductance)(of_heads - self.system.outflow @ (conductance * of_flows))
+        return -loss * conductance * (self.system.drop @ pull + of_flows)
+
     def inflow(self, found: Instant) -> Floats:
         """What each known level feeds in. A tank that fills has a negative one."""
         network, size = self.model.network, len(self.known)
@@ -157,6 +169,8 @@ class Hydraulics:
         limiting = valves.link[np.concatenate([valves.of["fcv"], valves.of["psv"]])]
         shut = status <= CLOSED
         shut[limiting] |= np.abs(head[network.start[limiting]] - head[network.end[limiting]]) > _ABSURD
+        if self.model.problem.feeding.wet.all() and not shut.any():
+            return None
         differing = shut[np.flatnonzero((shut != shut[:, :1]).any(axis=1))]
         first, kind = (
             np.unique(differing.T, axis=0, return_index=True, return_inverse=True)[1:] if len(differing) else ([0], 0)

@@ -8,6 +8,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Flags, Floats, Ints
+from ..hydraulics.elimination import HeadSystem
 from ..hydraulics.laws import PipeLosses
 from ..hydraulics.solver import Holds, Links
 from .model import Model
@@ -22,7 +23,7 @@ _RELAPSES = 3  # times that a state may change back after they all had settled
 class Layout:
     """The solver's graph. Its links are the network's, then outlets, then stays; its last node is the open air."""
 
-    def __init__(self, model: Model) -> None:
+    def __init__(self, model: Model, system: HeadSystem) -> None:
         network, valves, controls = model.network, model.valves, model.controls
         self.model, self.count, air = model, len(network.start), len(network.xy)
         self.holders, reducing = valves.link[valves.holding], valves.kind[valves.holding] == "prv"
@@ -33,14 +34,16 @@ class Layout:
         self.end = np.append(network.end, np.full(len(self.start) - self.count, air))
         self.outlets = slice(self.count, self.count + len(model.outlets.node))
         self.stays = np.arange(self.outlets.stop, len(self.start))
-        self.checks = np.flatnonzero((network.pipes.element == "cv") & network.pipes.is_open)
+        system.fit(self.start, self.end, np.append(np.isnan(model.level) & model.problem.feeding.wet, False))
+        self.held_outflow = system.outflow[self.held]
+        self.checks = np.flatnonzero((network.pipes.element == "cv") & (model.status > CLOSED))
 
         tank = np.full(air, -1)
         tank[model.tanks.node] = np.arange(len(model.tanks.node))
         ends = tank[np.stack([network.start, network.end])]
         side, self.tank_links = np.nonzero(ends >= 0)
         self.tank, self.outward = ends[side, self.tank_links], 1 - 2 * side[:, None]
-        self.tank_pumps = np.isin(self.tank_links, model.pumps.link)[:, None]
+        self.tank_pumps = (network.pipes.element[self.tank_links] == "pump")[:, None]
         self.switches = np.flatnonzero(controls.enabled & (controls.node >= 0) & (tank[controls.node] < 0)).tolist()
         # The only links whose state can change within a solution
         changing = [self.checks, self.tank_links, model.pumps.link, valves.link, controls.link[self.switches]]
@@ -66,7 +69,7 @@ class Elements(Links):
         self._shut, self._holds = np.flatnonzero(self._status <= CLOSED), None
         if len(active := self._status[layout.holders] == ACTIVE):
             head = self._model.floor[layout.held, None] + self._setting[layout.holders]
-            self._holds = Holds(layout.holders, layout.stays, layout.held, layout.other, layout.inward, head, active)
+            self._holds = Holds(layout.holders, layout.stays, layout.held, layout.held_outflow, layout.other, layout.inward, head, active)
 
     def narrow(self, kept: Flags) -> None:
         super().narrow(kept)
@@ -81,9 +84,9 @@ class Elements(Links):
     def holds(self) -> Holds | None:
         return self._holds
 
-    def __call__(self, flow: Floats) -> tuple[Floats, Floats]:
+    def __call__(self, flow: Floats, fall: Floats | None = None) -> tuple[Floats, Floats]:
         model, layout = self._model, self._layout
-        loss, slope = self.losses(flow)
+        loss, slope = self.losses(flow, fall if self.any_path else None)
         if len(rows := model.pumps.link):
             loss[rows], slope[rows] = model.pumps.losses(flow[rows], self._setting[rows])
         if len(rows := model.valves.link):
@@ -96,8 +99,9 @@ class Elements(Links):
         return loss, slope
 
     @property
-    def settled(self) -> bool:
-        return bool(self._settled.all())
+    def any_path(self) -> bool:
+        """Whether a pump of constant power stalls depends on the path, so until that is settled it is EPANET's."""
+        return len(self._model.pumps.constant) == 0 or bool(self._settled.all())
 
     def restrain(self, flow: Floats, correction: Floats) -> None:
         model, first = self._model, self._layout.count
@@ -151,8 +155,7 @@ class Elements(Links):
     def _review_holders(self, head: Floats, flow: Floats, cases: Flags) -> None:
         layout, valves = self._layout, self._model.valves
         for kind, state, node in (("prv", reducing_state, layout.end), ("psv", sustaining_state, layout.start)):
-            if len(numbers := valves.of[kind]):
-                rows = valves.link[numbers]
+            if len(numbers := valves.of[kind]) and not np.isnan(self._setting[rows := valves.link[numbers]]).all():
                 held, status = self._model.floor[node[rows], None] + self._setting[rows], self._status[rows]
                 heads = head[layout.start[rows]], head[layout.end[rows]]
                 found = state(status, flow[rows], *heads, held, valves.resistance[numbers] * flow[rows] ** 2)

@@ -195,8 +195,7 @@ def read_model(problem: Problem, tables: Mapping[str, Table], settings: Settings
     network, log = problem.network, problem.network.nodes.log
     nodes, links, curves = network.nodes, network.pipes.rows, Curves(rows_of(tables, f.CURVES, log))
     if not timed:
-        unused = dict.fromkeys(("default_pattern", "demand_factor", "demand_model"))
-        tables, settings = {}, settings.changed(**unused)
+        tables, settings = {}, settings.changed(default_pattern=None, demand_factor=None)
     patterns, (level, supply) = Patterns(rows_of(tables, f.PATTERNS, log)), _held_levels(problem, settings)
     own, default = (
         patterns.named_in(nodes, f.TIME_PATTERN, timed),

@@ -77,10 +77,18 @@ class Valves:
         return loss, slope
 
 
+def _first_of(conditions: list[Flags], states: list[int], otherwise: Ints) -> Ints:
+    """As `np.select`, which takes long over a few valves."""
+    found = otherwise.copy()
+    for condition, state in zip(conditions[::-1], states[::-1]):
+        found[condition] = state
+    return found
+
+
 def reducing_state(status: Ints, flow: Floats, before: Floats, after: Floats, held: Floats, open_loss: Floats) -> Ints:
     """A reducing valve keeps the head after it down to `held`."""
     was_open, closed = status == OPEN, status == CLOSED
-    return np.select(
+    return _first_of(
         [
             (status >= OPEN) & (flow < -FLOW_MARGIN),
             (status == ACTIVE) & (before - open_loss < held - HEAD_MARGIN),
@@ -98,7 +106,7 @@ def sustaining_state(
 ) -> Ints:
     """A sustaining valve keeps the head before it up to `held`."""
     may_open = (status == CLOSED) & (before > after + HEAD_MARGIN)
-    return np.select(
+    return _first_of(
         [
             (status >= OPEN) & (flow < -FLOW_MARGIN),
             (status == ACTIVE) & (after + open_loss > held + HEAD_MARGIN),

@@ -1,0 +1,1 @@
+"""Questions that take thousands of solutions: a fire at every node, every pipe out, the cheapest diameters."""

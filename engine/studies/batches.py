@@ -1,0 +1,71 @@
+"""Many cases of one network, in batches and on several cores."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TypeVar
+
+import numpy as np
+
+from ..arrays import Floats
+from ..findings import Log
+from ..hydraulics.solver import Tolerance
+from ..operation.instant import Hydraulics, Instant, State
+from ..operation.model import Model
+
+_CELLS, _MOST_CASES = 600_000, 256  # links times cases in a batch: more take more memory, and no less time
+_MOST_THREADS = 4
+Part = TypeVar("Part")
+Answer = TypeVar("Answer")
+
+
+@dataclass(frozen=True)
+class Basis:
+    """A model as it stands before anything happens to it."""
+
+    model: Model
+    state: State
+    demand: Floats
+
+    @cached_property
+    def hydraulics(self) -> Hydraulics:
+        return Hydraulics(self.model, many=True)
+
+    @cached_property
+    def usual(self) -> Instant:
+        return self.hydraulics.solve_one(self.state, self.demand)
+
+    @property
+    def width(self) -> int:
+        """Cases in a batch."""
+        return int(np.clip(_CELLS // len(self.state.flow), 1, _MOST_CASES))
+
+    def copies(self, count: int) -> State:
+        return self.usual.state.cases(np.zeros(count, dtype=int))
+
+    def solve(self, guess: State, extra: Floats | None, tolerance: Tolerance) -> Instant:
+        """A batch. If some case fails from its guess, it starts again from EPANET's."""
+        found = self.hydraulics.solve(guess, self.demand[:, None], extra, None, tolerance, full_draws=False)
+        if found.converged.all():
+            return found
+        flow = np.where(found.converged, found.state.flow, self.hydraulics.first_state().flow)
+        return self.hydraulics.solve(replace(guess, flow=flow), self.demand[:, None], extra, None, tolerance)
+
+
+def in_parallel(
+    work: Callable[[Part], Answer], parts: Sequence[Part], log: Log, span: tuple[float, float]
+) -> list[Answer]:
+    """NumPy lets other threads run while it works on large arrays. Progress goes over `span`."""
+    answers = []
+    pool = ThreadPoolExecutor(min(os.cpu_count() or 1, _MOST_THREADS))
+    try:
+        for answer in pool.map(work, parts):
+            answers.append(answer)
+            log.progress(span[0] + (span[1] - span[0]) * len(answers) / len(parts))
+    finally:
+        pool.shutdown(cancel_futures=True)
+    return answers

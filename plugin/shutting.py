@@ -1,0 +1,104 @@
+"""A click on a pipe shows which valves to close, and who loses water."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPointXY
+from qgis.gui import QgsMapCanvas, QgsMapMouseEvent, QgsMapTool, QgsVertexMarker
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor
+
+from ..engine import fields as f
+from ..engine.findings import WaterMainsError, listed
+from ..i18n import tr
+from ..layers.compat import GEOMETRY_TYPES
+from .map_tools import rubber_band, vertex_marker
+from .operating import hour_on_the_map
+from .session import Session
+from .tasks import Input, Outcome, Task
+from .tracing import features_near
+
+_MOST_MARKERS = 500  # of each kind
+_ICONS = QgsVertexMarker.IconType
+_LOOKS = ((_ICONS.ICON_BOX, "#1a1a1a"), (_ICONS.ICON_X, "#d55e00"), (_ICONS.ICON_CIRCLE, "#e69f00"))
+
+
+class ShutTool(QgsMapTool):
+    answered = pyqtSignal(str)
+    warned = pyqtSignal(str)
+
+    def __init__(self, canvas: QgsMapCanvas, session: Session) -> None:
+        super().__init__(canvas)
+        self._session, self._band = session, rubber_band(canvas, 9, 120)
+        self.markers: list[QgsVertexMarker] = []
+        self._task: Task | None = None
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
+
+    def close(self) -> None:
+        self.canvas().unsetMapTool(self)
+        self._clear()
+        self.canvas().scene().removeItem(self._band)
+
+    def deactivate(self) -> None:
+        self._clear()
+        super().deactivate()
+
+    def _clear(self) -> None:
+        if self._task is not None:
+            self._task.abandon()
+        self._band.reset(GEOMETRY_TYPES[f.LINE])
+        while self.markers:
+            self.canvas().scene().removeItem(self.markers.pop())
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        self._clear()
+        pipes, hour = self._session.layer(f.PIPES), max(hour_on_the_map(self.canvas()) or 0, 0)
+        if not (found := features_near(self.canvas(), pipes, event.originalMapPoint())):
+            return
+        key, place = found[0][0].id(), self.canvas().mapSettings().mapToLayerCoordinates(pipes, found[0][1])
+
+        def work(given: Input) -> Any:
+            import numpy as np
+            import shapely
+
+            from ..engine.studies.steps import isolate
+
+            table, off = given.tables[f.PIPES.name], given.plane.off
+            xy = given.plane.onto(np.array([[place.x(), place.y()]]), table.crs)[0]
+            shut = isolate(given.tables, given.settings, list(table.keys).index(key), xy, hour, given.log)
+            groups = (shut.valves, shut.cut_off, shut.short)
+            places = [off(np.reshape(list(group.values()), (-1, 2))[:_MOST_MARKERS]).tolist() for group in groups]
+            return shut, places, shapely.multilinestrings(given.plane.restore(shut.lines)).wkt
+
+        try:
+            self._task = Task(tr("Shut a pipe"), self._session, work, self._show).start()
+        except WaterMainsError as error:
+            self.warned.emit(str(error))
+
+    def _show(self, outcome: Outcome) -> None:
+        if outcome.value is None:
+            self.warned.emit(outcome.failure)
+            return
+        (shut, places, lines), nodes = outcome.value, self._session.layer(f.NODES)
+        self._band.setToGeometry(QgsGeometry.fromWkt(lines), nodes)
+        for own, (icon, colour) in zip(places, _LOOKS):
+            for xy in own:
+                self.markers.append(marker := vertex_marker(self.canvas()))
+                marker.setIconType(icon)
+                marker.setColor(QColor(colour))
+                marker.setCenter(self.canvas().mapSettings().layerToMapCoordinates(nodes, QgsPointXY(*xy)))
+                marker.show()
+        valves, cut_off, short = (listed(names, 15) or "–" for names in (shut.valves, shut.cut_off, shut.short))
+        closing = (
+            tr("□ Close the valves: {names}.")
+            if shut.has_valves
+            else tr("□ With no valves in the project, close it at: {names}.")
+        )
+        texts = [
+            closing.format(names=valves),
+            tr("× Cut off: {names}.", names=cut_off),
+            tr("○ Short of water: {names}.", names=short),
+            tr("{share:.1f}% of the demand is still met.", share=100 * shut.served),
+        ]
+        self.answered.emit("\n".join(texts))
