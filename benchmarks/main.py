@@ -12,6 +12,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parent.parent / "tools"))
 
+from against_epanet import BENCHMARKS
 from harness import finish, start_plugin
 from window import in_window
 
@@ -90,4 +91,13 @@ if __name__ == "__main__":
     if sys.argv[1:2] == ["--measure"]:
         measure(*sys.argv[2:])
         finish()
-    main(sys.argv[1:])
+    if sys.argv[1:2] == ["--alone"]:
+        with tempfile.TemporaryDirectory() as scratch:
+            BENCHMARKS[sys.argv[2]](Path(scratch))
+        finish()
+    names = sys.argv[1:]
+    if not names or set(names) - set(BENCHMARKS):
+        main(names)
+    for name in BENCHMARKS:
+        if name in names or not names:
+            subprocess.run([sys.executable, __file__, "--alone", name], check=True)

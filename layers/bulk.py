@@ -60,9 +60,7 @@ def fill(path: Path, table: str, output: Output, on_batch: Callable[[], None]) -
             )
             database.execute(f"DROP TRIGGER {quoted(name)}")
         places = ", ".join("?" * len(names))
-        database.executemany(
-            f"INSERT INTO {quoted(table)} ({', '.join(map(_quoted, names))}) VALUES ({places})", rows()
-        )
+        database.executemany(f"INSERT INTO {quoted(table)} ({', '.join(map(quoted, names))}) VALUES ({places})", rows())
         for _, definition in counters:
             database.execute(definition)
     if geometry:

@@ -45,7 +45,16 @@ class Source:
 def read_features(name: str, layer: Any, features: Any, log: Log, mapping: Mapping[str, str] | None = None) -> Source:
     """Read the features of a layer, or of anything else that tells its fields, CRS, type and count."""
     check_size(name, layer.featureCount())
-    keys, cells, geometries = [], [], []
+    names = layer.fields().names()
+    columns: dict[str, list[Any]] = {field: [] for field in names}
+    keys, cells, geometries = [], list[Any](), []
+
+    def sort_cells() -> None:
+        """In batches, since each NULL is an object of its own until then."""
+        for index, column in enumerate(columns.values()):
+            column += _without_nulls(cells[index :: len(names)])
+        cells.clear()
+
     feature = QgsFeature()
     while features.nextFeature(feature):
         keys.append(feature.id())
@@ -54,9 +63,9 @@ def read_features(name: str, layer: Any, features: Any, log: Log, mapping: Mappi
         if len(keys) % 5000 == 0:
             check_size(name, len(keys))
             log.progress()
-    names = layer.fields().names()
-    assert len(cells) == len(keys) * len(names)
-    columns = {field: _without_nulls(cells[index :: len(names)]) for index, field in enumerate(names)}
+            sort_cells()
+    sort_cells()
+    assert len(columns) == len(names) and all(len(column) == len(keys) for column in columns.values())
     spatial = layer.wkbType() != NO_GEOMETRY
     shapes = _shapes(geometries) if spatial else None
     table = Table(name, columns, keys, shapes, on_earth(layer.sourceCrs()), dict(mapping or {}))

@@ -88,6 +88,8 @@ def cells(field: f.Field, column: np.ndarray) -> list[Any]:
     """Python values, with None for NaN and for an empty text."""
     if column.dtype == object:
         return [value if value != "" else None for value in column.tolist()]
+    if np.isnan(column).all():
+        return [None] * len(column)
     if field.type == f.INTEGER:
         return [int(value) if value == value else None for value in column.tolist()]
     values = column.astype(float).astype(object)

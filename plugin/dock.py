@@ -118,7 +118,7 @@ class Dock(QgsDockWidget):
             row.addWidget(second, 1)
             return row
 
-        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"), of("importinp"))
+        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
         network = [
             step(
                 tr("2. Network"),
@@ -163,12 +163,13 @@ class Dock(QgsDockWidget):
                 (tr("Duration, h"), self.hours),
                 of("timing", "simulate"),
                 of("play", "series"),
-                of("exportinp", "save"),
+                of("save"),
             ),
             step(tr("10. What if"), of("fireflow", "outages"), of("shut", "optimize")),
         ]
+        files = step("EPANET", of("importinp", "exportinp"))
         self._steps = network + design + operation
-        pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): operation}
+        pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): [files, *operation]}
         for title, boxes in pages.items():
             self.tabs.addTab(page := QWidget(), title)
             stack = QVBoxLayout(page)

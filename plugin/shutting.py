@@ -69,7 +69,7 @@ class ShutTool(QgsMapTool):
             shut = isolate(given.tables, given.settings, list(table.keys).index(key), xy, hour, given.log)
             groups = (shut.valves, shut.cut_off, shut.short)
             places = [off(np.reshape(list(group.values()), (-1, 2))[:_MOST_MARKERS]).tolist() for group in groups]
-            return shut, places, shapely.multilinestrings(given.plane.restore(shut.lines)).wkt
+            return shut, places, [shapely.get_coordinates(line).tolist() for line in given.plane.restore(shut.lines)]
 
         try:
             self._task = Task(tr("Shut a pipe"), self._session, work, self._show).start()
@@ -81,7 +81,7 @@ class ShutTool(QgsMapTool):
             self.warned.emit(outcome.failure)
             return
         (shut, places, lines), nodes = outcome.value, self._session.layer(f.NODES)
-        self._band.setToGeometry(QgsGeometry.fromWkt(lines), nodes)
+        self._band.setToGeometry(QgsGeometry.fromMultiPolylineXY([[QgsPointXY(*xy) for xy in x] for x in lines]), nodes)
         for own, (icon, colour) in zip(places, _LOOKS):
             for xy in own:
                 self.markers.append(marker := vertex_marker(self.canvas()))

@@ -401,3 +401,23 @@ def add_a_pump_to_own_layers(user):
     user.pause(0.3)
     tabs = form.findChild(QTabWidget)
     assert [tabs.tabText(n) for n in range(tabs.count())] == ["General", "Pump", "Operation", "Results"]
+
+
+def shut_a_pipe(user):
+    from inp_models import imported, inp
+
+    desktop = user.desktop
+    desktop.projects.open(
+        Path(
+            imported(
+                inp(user.folder, "[JUNCTIONS]\nE 9 1.5\n[PIPES]\nBE B E 99 80 99\n[COORDINATES]\nE 900 0"), user.folder
+            )["OUTPUT"]
+        )
+    )
+    user.press("shut")
+    user.click(800, 0)
+    user.wait(lambda: "Cut off" in desktop.dock.hint.text())
+    assert "close it at: B, E." in desktop.dock.hint.text() and "Cut off: E." in desktop.dock.hint.text()
+    assert "87.5% of the demand" in desktop.dock.hint.text() and len(desktop.tools["shut"].markers) == 3
+    user.press("move")
+    assert desktop.tools["shut"].markers == []

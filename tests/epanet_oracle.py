@@ -113,3 +113,38 @@ def epanet_run(path, folder, hours=0, accuracy=None):
             step = en.nextH(project)
             run.energy = {name: used + power[name] * step / 3600 for name, used in run.energy.items()}
         return run
+
+
+def fire_loop(project, flows, whole=False):
+    """The free head (m) in its own fire, for a flow in L/s at every junction or for flows by id. Each starts warm.
+
+    With `whole`, each also has the free heads of all nodes and the velocities of all pipes.
+    """
+    (metre, litre), found = units_of(project), {}
+    junctions = range(1, en.getcount(project, en.NODECOUNT) - en.getcount(project, en.TANKCOUNT) + 1)
+    pipes = [
+        n for n in range(1, en.getcount(project, en.LINKCOUNT) + 1) if whole and en.getlinktype(project, n) <= en.PIPE
+    ]
+    flows = flows if isinstance(flows, dict) else {en.getnodeid(project, n): flows for n in junctions}
+    en.addpattern(project, "steady")
+    en.openH(project)
+
+    def free_head(n):
+        return metre * (en.getnodevalue(project, n, en.HEAD) - en.getnodevalue(project, n, en.ELEVATION))
+
+    for name, flow in flows.items():
+        node = en.getnodeindex(project, name)
+        en.adddemand(project, node, flow / litre / en.getoption(project, en.DEMANDMULT), "steady", "")
+        en.initH(project, 0)
+        en.runH(project)
+        found[name] = free_head(node)
+        if whole:
+            speeds = {en.getlinkid(project, n): metre * en.getlinkvalue(project, n, en.VELOCITY) for n in pipes}
+            found[name] = (found[name], {en.getnodeid(project, n): free_head(n) for n in junctions}, speeds)
+        en.deletedemand(project, node, en.getnumdemands(project, node))
+    return found
+
+
+def epanet_fires(path, folder, flows, accuracy=None, whole=False):
+    with epanet_project(path, folder, accuracy) as project:
+        return fire_loop(project, flows, whole)

@@ -97,7 +97,15 @@ def column(table, field):
     return {name: row[field] for name, row in table.items()}
 
 
-KINDS = {"NODES": "Point", "PIPES": "LineString", "ZONES": "Polygon", "BUILDINGS": "Point", "LINES": "LineString"}
+KINDS = {
+    "NODES": "Point",
+    "PIPES": "LineString",
+    "ZONES": "Polygon",
+    "BUILDINGS": "Point",
+    "LINES": "LineString",
+    "HYDRANTS": "Point",
+    "VALVES": "Point",
+}
 
 
 def run(algorithm, crs="", feedback=None, **parameters):

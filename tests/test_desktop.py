@@ -16,6 +16,7 @@ SCENES = Path(__file__).with_name("desktop_scenes.py")
         "adopt_untidy_layers",
         "design_the_village",
         "run_a_model",
+        "shut_a_pipe",
         "add_a_pump_to_own_layers",
     ],
 )

@@ -383,8 +383,7 @@ def read_inp(path: Path, log: Log) -> Imported:
     reader = _Reader(file)
     reader.read()
     if not log.errors and not (reader.links and any(node["kind"] != "junction" for node in reader.nodes.values())):
-        last = max(lines[-1].number for lines in file.lines.values() if lines)
-        file.fault(last, tr("the model ends with no links, or with no reservoir or tank"))
+        file.fault(file.last, tr("the model ends with no links, or with no reservoir or tank"))
     log.raise_errors()
     log.progress(50)
     (points, lines), categories = reader.shapes(), list(reader.demand_rows())

@@ -19,6 +19,7 @@ KEPT = ("TITLE", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "LABELS"
 _ELEMENTS = ("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES")
 _OTHERS = "CONTROLS RULES DEMANDS EMITTERS LEAKAGE PATTERNS CURVES STATUS ROUGHNESS ENERGY TIMES OPTIONS TAGS"
 _HEADINGS = [f"[{name}]" for name in (*_ELEMENTS, *KEPT, *_OTHERS.split(), "COORDINATES", "VERTICES", "END")]
+_AS_TYPED = {*KEPT, "OPTIONS", "TIMES"}
 _MOST_FAULTS = 20
 
 
@@ -50,8 +51,11 @@ class Sections:
                 if not section:
                     self.fault(number, tr("the section {name} is unknown", name=words[0][:40]))
             elif section:
-                self._add(section, Line(number, words, comment.strip(), above, text.strip()))
+                self._add(
+                    section, Line(number, words, comment.strip(), above, text.strip() if section in _AS_TYPED else "")
+                )
                 above = ""
+        self.last = number
         if not any(self.lines[name] for name in _ELEMENTS):
             self.fault(number, tr("the file has no nodes or links, and is not an EPANET model"))
 
@@ -94,7 +98,10 @@ class Sections:
         self.log.add(WARNING, "", self._at(line.number, cause), tr("Check that this is meant."))
 
     def each(self, section: str, read: Callable[[Line], object]) -> None:
-        for count, line in enumerate(self.lines[section]):
+        """Each line is let go once it is read, since a city's take gigabytes."""
+        lines = self.lines.pop(section, [])[::-1]
+        for count in range(len(lines)):
+            line = lines.pop()
             try:
                 read(line)
             except WordingError as error:

@@ -12,7 +12,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.sparse import csc_matrix, csr_matrix
+from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import splu
 
 from ..arrays import Flags, Floats, Ints, ranges, run_starts
@@ -42,8 +42,7 @@ def _gathering(group: Ints, groups: int, lots: list[Ints]) -> list[csr_matrix]:
     whole = summing(row[group], bounds[-1] + 1)
     starts = (whole.indptr[first : last + 1] for first, last in zip(bounds, bounds[1:]))
     return [
-        _rows(whole.data[own[0] : own[-1]], whole.indices[own[0] : own[-1]], own - own[0], len(group))
-        for own in starts
+        _rows(whole.data[own[0] : own[-1]], whole.indices[own[0] : own[-1]], own - own[0], len(group)) for own in starts
     ]
 
 
@@ -189,7 +188,9 @@ class HeadSystem:
         """Give each round, and the core, the matrices that gather what it needs."""
         tips = np.concatenate([np.arange(self._size), *(step.tip for step in self._rounds)])
         *conductances, self._core_conductances = _gathering(edge_of, edges, used)
-        *excesses, self._core_excesses = _gathering(tips, self._size + 1, [*(x.centres for x in self._rounds), self._core])
+        *excesses, self._core_excesses = _gathering(
+            tips, self._size + 1, [*(x.centres for x in self._rounds), self._core]
+        )
         for step, *matrices in zip(self._rounds, conductances, excesses):
             step.conductances, step.excesses = matrices
 

@@ -179,7 +179,6 @@ class PipeLosses:
         return loss, steeper
 
 
-
 def _quick_power(base: Floats, exponent: Floats | float) -> Floats:
     """To six digits, in a fifth of the time."""
     return np.exp(np.log(base, dtype=np.float32) * np.float32(exponent))  # type: ignore[arg-type]

@@ -69,7 +69,16 @@ class Elements(Links):
         self._shut, self._holds = np.flatnonzero(self._status <= CLOSED), None
         if len(active := self._status[layout.holders] == ACTIVE):
             head = self._model.floor[layout.held, None] + self._setting[layout.holders]
-            self._holds = Holds(layout.holders, layout.stays, layout.held, layout.held_outflow, layout.other, layout.inward, head, active)
+            self._holds = Holds(
+                layout.holders,
+                layout.stays,
+                layout.held,
+                layout.held_outflow,
+                layout.other,
+                layout.inward,
+                head,
+                active,
+            )
 
     def narrow(self, kept: Flags) -> None:
         super().narrow(kept)

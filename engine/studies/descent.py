@@ -48,7 +48,7 @@ class Steps:
             if len(going) == 0:
                 break
             mended = np.minimum(slack[:, None, :] + self.effect[:, :, None], 0).sum(axis=0) - lack
-            self._budget.spend(2e-4 + 2e-9 * self.effect.size * len(going))
+            self._budget.spend(5e-4 + 4e-9 * self.effect.size * len(going))
             merit = mended / np.maximum(self.cost, least)[:, None]
             merit[self._same_pipe @ plans[:, going]] = 0
             if must_save:

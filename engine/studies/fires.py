@@ -19,7 +19,7 @@ from ..operation.instant import Instant, State
 from ..tables.table import Columns
 from .batches import Basis, in_parallel
 
-TOLERANCE = Tolerance(5e-3, np.inf, 1e-4)
+_USUAL, _FINE = Tolerance(5e-3, np.inf, 1e-5), Tolerance(2e-3, np.inf, 1e-6)
 _RUN = 24  # fires that follow one another in a column of a batch
 _MOST_FLOW, _MOST_TRIALS = 50.0, 40  # m³/s, and solutions in search of the flow available
 
@@ -43,11 +43,11 @@ def _neighbourly(basis: Basis, nodes: Ints) -> Ints:
     return np.argsort(place[nodes], kind="stable")
 
 
-def _burn(basis: Basis, guess: State, nodes: Ints, flow: Floats | float) -> tuple[Instant, State]:
+def _burn(basis: Basis, guess: State, nodes: Ints, flow: Floats | float, tolerance: Tolerance) -> tuple[Instant, State]:
     """The solution, and a guess for the next. Each fire finds pumps and valves as they were before any."""
     extra, usual = np.zeros((len(basis.demand), len(nodes))), basis.usual.state
     extra[nodes, np.arange(len(nodes))] = flow
-    found, rows = basis.solve(guess, extra, TOLERANCE), basis.hydraulics.layout.changing
+    found, rows = basis.solve(guess, extra, tolerance), basis.hydraulics.layout.changing
     state = found.state
     if len(moved := np.flatnonzero((state.status[rows] != usual.status[rows]).any(axis=0) | ~found.converged)):
         state = replace(state, flow=state.flow.copy(), head=state.head.copy())
@@ -70,7 +70,7 @@ def _available(basis: Basis, guess: State, nodes: Ints, head: Floats, fire: Fire
     low, high, power = np.zeros(len(left)), np.full(len(left), np.inf), np.full(len(left), 1.7)
     for _ in range(_MOST_TRIALS):
         low, high = np.where(miss >= 0, flow, low), np.where(miss < 0, flow, high)
-        hit, closed = np.abs(miss) < 0.01, (high - low < 1e-5 + 1e-4 * low) | (low >= _MOST_FLOW)
+        hit, closed = np.abs(miss) < 0.005, (high - low < 1e-5 + 1e-4 * low) | (low >= _MOST_FLOW)
         answer[left] = np.where(hit, flow, np.where(closed, low, np.nan))
         going = np.flatnonzero(~(hit | closed | np.isnan(miss)))
         if len(going) == 0:
@@ -79,7 +79,7 @@ def _available(basis: Basis, guess: State, nodes: Ints, head: Floats, fire: Fire
         fall = np.maximum(spare[left] - miss, 1e-6)
         aim = np.minimum(flow * np.clip((spare[left] / fall) ** (1 / power), 0.05, 8), _MOST_FLOW)
         aim = np.where((aim > low) & (aim < high), aim, (low + np.minimum(high, 4 * flow)) / 2)
-        found, guess = _burn(basis, guess.cases(going), nodes[left], aim)
+        found, guess = _burn(basis, guess.cases(going), nodes[left], aim, _FINE)
         miss = _own_head(basis, found, nodes[left]) - fire.least_head
         with np.errstate(invalid="ignore", divide="ignore"):
             power = np.nan_to_num(np.log((spare[left] - miss) / fall) / np.log(aim / flow), nan=1.0).clip(0.5, 20)
@@ -95,7 +95,7 @@ def _run(basis: Basis, fire: Fire, watched: Ints, lanes: Ints) -> Floats:
     per_area = (model.network.pipes.is_pipe / area(model.losses.bore))[:, None]
     figures = np.full((6, *lanes.shape), np.nan)
     for row, nodes in enumerate(lanes):
-        found, guess = _burn(basis, guess, nodes, fire.flow)
+        found, guess = _burn(basis, guess, nodes, fire.flow, _USUAL)
         own, speed = _own_head(basis, found, nodes), np.abs(found.flow) * per_area
         if len(watched):
             others = found.head[watched] - ground

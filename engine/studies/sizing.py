@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from time import monotonic
 
 import numpy as np
 
@@ -51,7 +51,7 @@ class Budget:
 
     def __init__(self, seconds: float) -> None:
         self.seconds, self.spent, self.by_the_clock = seconds, 0.0, False
-        self._deadline = time.monotonic() + seconds
+        self._deadline = monotonic() + seconds
 
     def spend(self, seconds: float) -> None:
         self.spent += seconds
@@ -61,7 +61,7 @@ class Budget:
         return self.spent / self.seconds
 
     def check(self) -> None:
-        self.by_the_clock = self.share < 1 and time.monotonic() > self._deadline
+        self.by_the_clock = self.share < 1 and monotonic() > self._deadline
         if self.by_the_clock or self.share >= 1:
             raise TimeIsUp
 
@@ -103,14 +103,9 @@ class Sizing:
 
     def charge(self, iterations: float, designs: int) -> None:
         layout = self.hydraulics.layout
-        overhead = 4e-4 + 5e-5 * self.hydraulics.system.rounds + 1e-3 * (len(layout.changing) > 0)
-        self.budget.spend(
-            iterations
-            * (
-                overhead
-                + 1e-7 * len(layout.start) * designs * (1 + (self._losses.law in ("darcy_weisbach", "shevelev")))
-            )
-        )
+        overhead = 1e-3 + 1e-4 * self.hydraulics.system.rounds + 2e-3 * (len(layout.changing) > 0)
+        each = 3.2e-7 if self._losses.law in ("darcy_weisbach", "shevelev") else 2.4e-7
+        self.budget.spend(iterations * (overhead + each * len(layout.start) * designs))
 
     def solve(self, bores: Floats, guesses: Sequence[State], tolerance: Tolerance) -> list[Instant]:
         """Each load case, for each column of bores. A guess of one column serves for all."""
@@ -155,8 +150,8 @@ class Sizing:
 
     def tick(self) -> None:
         log = self.model.log
-        if self.best is not None and time.monotonic() > self._told + 1:
-            self._told = time.monotonic()
+        if self.best is not None and monotonic() > self._told + 1:
+            self._told = monotonic()
             log.on_status(tr("Best cost so far: {cost:,.0f}", cost=self.best_cost).replace(",", " "))
         log.progress(45 + 25 * min(self.budget.share, 1))
         if self.best is not None or self.budget.share > 3:

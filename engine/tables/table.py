@@ -52,15 +52,22 @@ class NewLayer:
         rows = list(rows)
         used, columns = set().union(*rows), {}
         for column in schema.fields:
-            cells = [row.get(column.name) for row in rows] if column.name in used else [None] * len(rows)
-            if column.type == TEXT:
+            cells = [row.get(column.name) for row in rows] if column.name in used else []
+            if not cells:
+                columns[column] = np.broadcast_to(np.array("", object) if column.type == TEXT else np.nan, len(rows))
+            elif column.type == TEXT:
                 columns[column] = objects([cell or "" for cell in cells])
             else:
                 columns[column] = np.array([cell and float(f"{cell:.13g}") for cell in cells], dtype=float)
         return cls(schema, columns, shapes)
 
     def as_table(self) -> Table:
-        columns = {field.name: cells.tolist() for field, cells in self.columns.items()}
+        filled = {
+            x: cells
+            for x, cells in self.columns.items()
+            if (cells != "" if cells.dtype == object else cells == cells).any()
+        }
+        columns = {x.name: filled[x].tolist() if x in filled else [None] * len(self) for x in self.columns}
         return Table(self.schema.name, columns, range(len(self)), self.shapes)
 
     @classmethod
