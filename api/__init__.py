@@ -1,8 +1,10 @@
 """WaterMains without QGIS: GeoDataFrames in and out. Units are m, L/s, mm for diameters, and m/s."""
 
+from ..documents.sheet_form import Form
 from ..engine.findings import Finding, InputError, NotConvergedError, WaterMainsError
 from ..engine.settings import Settings
 from ..i18n import set_language
+from .construction import drawings, fittings
 from .design_steps import (
     compare_variants,
     conduits,
@@ -24,6 +26,7 @@ from .studies import fire_flow, optimize, outages
 
 __all__ = [
     "Finding",
+    "Form",
     "InputError",
     "NotConvergedError",
     "Project",
@@ -43,9 +46,11 @@ __all__ = [
     "design_cases",
     "design_model",
     "diameters",
+    "drawings",
     "export_inp",
     "fire_flow",
     "fires",
+    "fittings",
     "import_inp",
     "nodal_demands",
     "optimize",

@@ -12,6 +12,7 @@ from pathlib import Path
 
 from ..documents.drawing import PAPERS
 from ..documents.files import check_suffix, staged, write_csv
+from ..documents.sheet_form import FORM_PAPERS, Form
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.fields import NETWORK_INPUTS
 from ..engine.findings import ERROR, WaterMainsError, describe, refusal
@@ -19,7 +20,7 @@ from ..engine.norms.limits import MIN_FREE_HEAD
 from ..engine.operation.units import FLOWS
 from ..engine.settings import LAWS, METHODS
 from ..i18n import LANGUAGES, set_language, tr
-from . import design_steps, network, operation, project, studies
+from . import construction, design_steps, network, operation, project, studies
 from .job import Result, WaterMainsWarning
 
 
@@ -86,6 +87,14 @@ def _optimize(options: argparse.Namespace) -> Result:
     output = _beside(options, "-cheapest.gpkg")
     chosen = {name: getattr(options, name) for name in ("min_head", "max_velocity", "seconds", "seed")}
     return _written(studies.optimize(options.project, options.catalogue, output, **chosen), output)
+
+
+def _drawings(options: argparse.Namespace) -> Result:
+    chosen = {name: getattr(options, name) for name in ("dem", "route", "scale", "report")}
+    form = Form(options.paper, options.project.stem)
+    return _written(
+        construction.drawings(options.project, options.folder, options.output, form=form, **chosen), options.folder
+    )
 
 
 def _check(options: argparse.Namespace) -> Result:
@@ -167,6 +176,14 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     optimize.add_argument("--max-velocity", type=float, help="m/s")
     optimize.add_argument("--seconds", type=float, default=60)
     optimize.add_argument("--seed", type=int, default=0)
+    drawings = command(_drawings, "drawings", "place fittings, and write the working drawings")
+    drawings.add_argument("folder", type=Path, help="for the sheets")
+    drawings.add_argument("-o", "--output", type=Path, help="the project with its fittings")
+    drawings.add_argument("--report", type=Path, help=".docx, .html or .xlsx")
+    drawings.add_argument("--dem", type=Path, help="a raster of ground levels")
+    drawings.add_argument("--route", default="", help="of the profile; default: all streets")
+    drawings.add_argument("--paper", choices=FORM_PAPERS, default="A1")
+    drawings.add_argument("--scale", type=float, default=0, metavar="N", help="1:N; default: chosen to fit")
     command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
     profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
     profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ import numpy as np
 import pandas as pd
 import pyproj
 
+from ..documents.report.blocks import Report
+from ..documents.report.writing import reporting
 from ..engine import fields as f
 from ..engine.arrays import Floats
 from ..engine.findings import Finding, Log, describe, refusal
@@ -47,7 +50,7 @@ class Result:
 
 class Job:
     def __init__(self, sources: Mapping[f.Schema, Any], fields: Fields | None) -> None:
-        self.log = Log()
+        self.log, self.title = Log(), ""
         self.frames = {
             schema.name: frames.load(source, schema, self.log)
             for schema, source in sources.items()
@@ -86,6 +89,14 @@ class Job:
 
         cell = float(np.linalg.norm(np.diff(self.plane.onto(pixel, crs), axis=0)))
         return Terrain(Path(dem).stem, sample, cell if np.isfinite(cell) else 1.0, factor)
+
+    def reporting(self, build: Callable[[str], Report], path: Any, template: Any) -> AbstractContextManager[None]:
+        """Draft the report if there is a path, and keep it if the block succeeds. `build` takes the project's name."""
+        if not path:
+            return nullcontext()
+        return reporting(
+            lambda: build(self.title or Path(path).stem), Path(path), self.log, template and Path(template)
+        )
 
     def result(self, results: Results, *schemas: f.Schema, warn: bool = True) -> Result:
         layers = {name: frames.new_frame(layer, self.plane) for name, layer in results.layers.items()}

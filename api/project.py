@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Callable, Mapping
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,8 +13,6 @@ import pyogrio
 
 from ..documents import geopackage
 from ..documents.files import cannot_write
-from ..documents.report.blocks import Report
-from ..documents.report.writing import reporting
 from ..engine import fields as f
 from ..engine import steps
 from ..engine.findings import Log
@@ -25,7 +22,7 @@ from ..styles import style_path
 from . import frames
 from .job import Job, Result
 
-_GEOMETRY_TYPES = {f.POINT: "Point", f.LINE: "LineString", f.POLYGON: "MultiPolygon"}
+_GEOMETRY_TYPES = {f.POINT: "Point", f.LINE: "LineString", f.LINES_AS_ONE: "MultiLineString", f.POLYGON: "MultiPolygon"}
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,7 @@ class Project:
 
 
 def sample_path(name: str = "town") -> Path:
-    """The project of a sample: "town" or "village"."""
+    """The project of a sample: "town", "streets" (the town with distribution lines) or "village"."""
     return Path(__file__).parent.parent / "sample_data" / f"{name}.gpkg"
 
 
@@ -65,12 +62,7 @@ class ProjectJob(Job):
         super().__init__(
             {schema: read.layers.get(schema.name) for schema in f.INPUT_LAYERS} | dict(more or {}), read.fields
         )
-
-    def reporting(self, build: Callable[[str], Report], path: Any, template: Any) -> AbstractContextManager[None]:
-        """Draft the report if there is a path, and keep it if the block succeeds. `build` takes the project's name."""
-        if not path:
-            return nullcontext()
-        return reporting(lambda: build(self.path.stem), Path(path), self.log, template and Path(template))
+        self.title = self.path.stem
 
     def finish(self, results: Results, output: str | Path | None) -> Result:
         result = self.result(results, *(schema for schema in f.INPUT_LAYERS if schema.name in results.columns))
@@ -96,6 +88,8 @@ def write_project(
         names, styled = (
             (geopackage.layer_names(draft), geopackage.default_styles_are_ours(draft)) if original else ({}, {})
         )
+        unused = [x for x in f.CONSTRUCTION_RESULTS if x.name not in names]
+        layers = {schema: frame for schema, frame in layers.items() if len(frame) or schema not in unused}
         for schema, frame in layers.items():
             kind = _GEOMETRY_TYPES.get(schema.shape or "") if schema in f.RESULT_LAYERS else None
             keyed = frame.reset_index() if frame.index.name == "fid" and "fid" not in frame.columns else frame

@@ -17,6 +17,7 @@ from harness import finish, start_plugin
 from window import in_window
 
 SIZES = (10_000, 100_000)
+GROWING = ("fittings",)  # timed from 1,000 pipes to 10,000
 REPEATS = 3
 
 
@@ -33,6 +34,12 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
         "nodaldemands-blocks": [("watermains:nodaldemands", network | {"ZONES": blocks})],
         "nodaldemands-area": [("watermains:nodaldemands", network | {"ZONES": zones, "METHOD": 1})],
         "design": [("watermains:design", {"PROJECT": town, "OUTPUT": first, "LOAD": False})],
+        "fittings": [
+            (
+                "watermains:fittings",
+                {"NODES": nodes, "PIPES": pipes, "ZONES": zones, "OUTPUT_FITTINGS": first, "OUTPUT_SEGMENTS": second},
+            )
+        ],
         "buildnetwork": [
             (
                 "watermains:buildnetwork",
@@ -44,6 +51,7 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
 
 def measure(job: str, town: str) -> None:
     run = start_plugin()
+    import watermains.documents.report.construction_sections
     import watermains.engine.design.results
     import watermains.processing.run  # noqa: F401 (imported once in a session of QGIS, so not timed)
 
@@ -71,7 +79,7 @@ def main(chosen: list[str]) -> None:
         print(f"{'job':22}{'10,000, s':>11}{'100,000, s':>12}{'× copy':>8}{'growth':>8}{'peak, MB':>10}")
         peer = 0.0
         for job in jobs("", Path()):
-            if job != "design" and (job == "copy" or job in chosen or not chosen):
+            if job not in ("design", *GROWING) and (job == "copy" or job in chosen or not chosen):
                 (small, _), (large, memory) = (best(job, town) for town in towns)
                 peer = peer or large
                 print(
@@ -87,6 +95,20 @@ def main(chosen: list[str]) -> None:
             print(f"A tracing click among 100,000 pipes: median {usual:.0f} ms, worst of 60 {worst:.0f} ms")
 
 
+def growth(names: list[str]) -> None:
+    from streets import write_town
+
+    with tempfile.TemporaryDirectory() as folder:
+        towns = [Path(folder, f"town{size}.gpkg") for size in (1000, 10_000)]
+        for town, size in zip(towns, (1000, 10_000)):
+            write_town(town, size)
+        peer = best("copy", towns[1])[0]
+        for job in names:
+            small, large = (best(job, town)[0] for town in towns)
+            ratios = f"{large / small:.1f}-fold, {large / peer:.1f} × copy"
+            print(f"{job}: {small:.2f} s at 1,000 pipes and {large:.2f} s at 10,000; {ratios}")
+
+
 if __name__ == "__main__":
     if sys.argv[1:2] == ["--measure"]:
         measure(*sys.argv[2:])
@@ -96,8 +118,10 @@ if __name__ == "__main__":
             BENCHMARKS[sys.argv[2]](Path(scratch))
         finish()
     names = sys.argv[1:]
-    if not names or set(names) - set(BENCHMARKS):
+    if not names or set(names) - {*BENCHMARKS, *GROWING}:
         main(names)
+    if growing := [name for name in GROWING if name in names or not names]:
+        growth(growing)
     for name in BENCHMARKS:
         if name in names or not names:
             subprocess.run([sys.executable, __file__, "--alone", name], check=True)

@@ -66,14 +66,14 @@ class Sheet:
     lines: list[Line] = field(default_factory=list)
     texts: list[Text] = field(default_factory=list)
 
-    def line(self, pen: Pen, points: Sequence[Sequence[float]] | Floats) -> None:
+    def line(self, pen: Pen, points: Sequence[Sequence[float] | Floats] | Floats) -> None:
         self.lines.append(Line(pen, np.asarray(points, dtype=float)))
 
     def box(self, pen: Pen, left: float, bottom: float, right: float, top: float) -> None:
         self.line(pen, [(left, bottom), (right, bottom), (right, top), (left, top), (left, bottom)])
 
     def circle(self, pen: Pen, x: float, y: float, radius: float) -> None:
-        turn = np.linspace(0, 2 * np.pi, 25)
+        turn = np.linspace(0, 2 * np.pi, 25 if radius < 5 else 73)
         self.line(pen, np.column_stack([x + radius * np.cos(turn), y + radius * np.sin(turn)]))
 
     def frame(self) -> None:
@@ -122,6 +122,23 @@ def fitted(text: str, room: float, height: float, least: float = 1.5) -> tuple[s
     return text, height
 
 
+def wrapped(text: str, room: float, height: float, most: int) -> list[str]:
+    """Lines that fit the room. The last of the `most` takes all that is left."""
+    lines = [""]
+    for word in text.split():
+        if lines[-1] and len(lines) < most and text_width(f"{lines[-1]} {word}", height) > room:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".strip()
+    return lines
+
+
+def free_way(angles: Sequence[float]) -> float:
+    """The middle of the widest gap between these directions, in radians."""
+    ordered = np.sort(np.mod(angles, 2 * np.pi))
+    gaps = np.diff(ordered, append=ordered[0] + 2 * np.pi)
+    return float(ordered[gaps.argmax()] + gaps.max() / 2)
+
+
 def figure(value: float, decimals: int | None = None) -> str:
     """A number as the language writes it. With no `decimals`, to one decimal place unless it is whole."""
     if np.isnan(value):
@@ -131,6 +148,11 @@ def figure(value: float, decimals: int | None = None) -> str:
         if decimals is None
         else f"{round(value, decimals) + 0.0:.{decimals}f}"
     )
+    return with_comma(text)
+
+
+def with_comma(text: str) -> str:
+    """With the language's decimal sign."""
     return text if language() == "en" else text.replace(".", ",")
 
 

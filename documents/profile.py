@@ -17,20 +17,17 @@ from ..libraries import require
 from . import drawing as d
 from .drawing import Pen, Sheet, figure, fitted, text_width
 from .files import check_suffix, staged, write_csv
-from .profile_layout import NODE_PITCH, Layout, Span, between, lay_out, level_step
+from .profile_layout import Layout, Span, between, lay_out
+from .profile_table import GROUND, HEADER_WIDTH, INSET, ORDINATES, Strip
 from .sheets import SHEET_SUFFIXES, write_sheets
 
 PROFILE_SUFFIXES = (*SHEET_SUFFIXES, ".csv")
-GROUND = Pen("GROUND", d.BROWN, 0.5)
 PIPE = Pen("PIPE", d.BLACK, 0.7)
 REQUIRED = Pen("REQUIRED_HEAD", d.VERMILION, 0.35, (3.0, 1.5))
 PIEZOMETRIC = Pen("PIEZOMETRIC_LINE", d.BLUE, 0.7)
-ORDINATES = Pen("ORDINATES", d.GREY, 0.13)
-TABLE = Pen("TABLE")
 DICTATING = Pen("DICTATING_NODE", d.VERMILION, 0.5)
 
-_HEADER_WIDTH, _INSET, _TITLE_HEIGHT = 62.0, 5.0, 30.0
-_LEFT = d.BINDING + _HEADER_WIDTH + _INSET  # of the first node
+_TITLE_HEIGHT = 30.0
 _CASE_LINES = (
     (d.PURPLE, (6.0, 1.0, 1.0, 1.0)),
     (d.GREEN, (6.0, 1.5)),
@@ -40,7 +37,6 @@ _CASE_LINES = (
 )
 _CASE_ROWS = 4  # further cases are drawn, but have no row in the table
 _LEVEL_ROW, _NODE_ROW, _PIPE_ROW, _DISTANCE_ROW = 14.0, 12.0, 16.0, 11.0
-_SIZE = 2.2  # mm, the table's figures
 
 
 @dataclass(frozen=True)
@@ -137,7 +133,7 @@ def profile_sheets(profile: Profile, options: SheetOptions) -> list[Sheet]:
     layout = lay_out(
         profile.chainage,
         [curve.line for curve in lines],
-        width - d.MARGIN - _INSET - _LEFT,
+        width - d.BINDING - d.MARGIN - HEADER_WIDTH - 2 * INSET,
         height - d.MARGIN - _TITLE_HEIGHT - table_top,
         options.horizontal_scale,
         options.vertical_scale,
@@ -154,22 +150,10 @@ def profile_sheets(profile: Profile, options: SheetOptions) -> list[Sheet]:
     return sheets
 
 
-class _Page:
+class _Page(Strip):
     def __init__(self, sheet: Sheet, profile: Profile, layout: Layout, span: Span, table_top: float) -> None:
-        self.sheet, self.profile, self.layout, self.span, self.table_top = sheet, profile, layout, span, table_top
-        self.nodes = np.flatnonzero((profile.chainage >= span.start) & (profile.chainage <= span.end))
-        self.true_x = self.x(profile.chainage[self.nodes])
-        # Columns of crowded nodes move apart, and leaders join them to their ordinates.
-        self.column_x = self.true_x
-        if len(self.nodes):
-            self.column_x = d.spread(self.true_x, NODE_PITCH, _LEFT, sheet.width - d.MARGIN - _INSET)
-        self.end_x = max([float(self.x(span.end)), *self.column_x])
-
-    def x(self, chainage: Floats | float) -> Floats:
-        return _LEFT + (np.asarray(chainage) - self.span.start) * 1000 / self.layout.horizontal
-
-    def y(self, level: Floats | float) -> Floats:
-        return self.table_top + (np.asarray(level) - self.span.datum) * 1000 / self.layout.vertical
+        super().__init__(sheet, profile.chainage, layout, span, d.BINDING, sheet.width - d.MARGIN, table_top)
+        self.profile = profile
 
     def draw_curves(self, lines: list[Curve]) -> None:
         sheet, profile, top = self.sheet, self.profile, self.span.datum
@@ -185,73 +169,21 @@ class _Page:
             sheet.line(ORDINATES, [(column, self.table_top), (x, self.table_top + 7), (x, highest)])
             if profile.dictating[node]:
                 sheet.circle(DICTATING, x, head, 1.6)
-        step, axis = level_step(self.layout.vertical), _LEFT - _INSET
-        sheet.line(TABLE, [(axis, self.table_top), (axis, float(self.y(top)) + 2)])
-        for level in np.arange(self.span.datum + step, top + 1e-9, step).tolist():
-            y = float(self.y(level))
-            sheet.line(TABLE, [(axis - 1.5, y), (axis, y)])
-            sheet.text(axis - 2.5, y, figure(level, 2), _SIZE, "right")
-        datum = tr("Datum {level} m", level=figure(self.span.datum, 2))
-        sheet.text(axis - 2.5, self.table_top + 2.5, datum, _SIZE, "right")
+        self.draw_axis(top)
 
     def draw_table(self, rows: list[tuple[str, Floats]]) -> None:
         top, profile = self.table_top, self.profile
         for title, levels in rows:
-            top = self._row(title, top, _LEVEL_ROW)
+            top = self.row(title, top, _LEVEL_ROW)
             for x, level in zip(self.column_x, levels[self.nodes]):
-                self._upright(x, top, _LEVEL_ROW, figure(level, 2))
+                self.upright(x, top, _LEVEL_ROW, figure(level, 2))
         sizes = [f"Ø{figure(size)}" if size == size else "" for size in profile.diameter]
-        top = self._row(tr("Diameter, mm, and material"), top, _PIPE_ROW)
-        self._cells(top, _PIPE_ROW, list(zip(sizes, profile.material_labels())), merge=True)
-        top = self._row(tr("Distance, m"), top, _DISTANCE_ROW)
-        self._cells(top, _DISTANCE_ROW, [(figure(length),) for length in np.diff(profile.chainage)], merge=False)
-        top = self._row(tr("Node"), top, _NODE_ROW)
-        names = profile.nodes[self.nodes]
-        half = np.array([text_width(name, _SIZE) / 2 + 0.4 for name in names])
-        level = (half[1:] + half[:-1] <= np.diff(self.column_x)).all() and (half <= _INSET).all()
-        for x, name in zip(self.column_x, names):
-            if level:
-                self.sheet.text(x, top + _NODE_ROW / 2, name, _SIZE)
-            else:
-                self._upright(x, top, _NODE_ROW, name)
-        for x in (_LEFT - _INSET, self.end_x + _INSET):
-            self.sheet.line(TABLE, [(x, d.MARGIN), (x, self.table_top)])
-
-    def _row(self, title: str, top: float, height: float) -> float:
-        self.sheet.line(TABLE, [(d.BINDING, top), (self.end_x + _INSET, top)])
-        self.sheet.text(d.BINDING + 2, top - height / 2, *fitted(title, _HEADER_WIDTH - 4, 2.5), "left")
-        return top - height
-
-    def _upright(self, x: float, bottom: float, height: float, text: str, size: float = _SIZE) -> None:
-        self.sheet.text(x, bottom + height / 2, *fitted(text, height - 1.2, size, 1.2), angle=90)
-
-    def _cells(self, bottom: float, height: float, texts: list[tuple[str, ...]], *, merge: bool) -> None:
-        """A cell for each pipe, or for each run of like pipes."""
-        chainage = self.profile.chainage
-        first, last = np.searchsorted(chainage, self.span.start, "right") - 1, np.searchsorted(chainage, self.span.end)
-        column = dict(zip(self.nodes.tolist(), self.column_x))
-        edges = [n for n in range(first, last + 1) if n in (first, last) or not merge or texts[n] != texts[n - 1]]
-        for node in edges:
-            if node in column:
-                self.sheet.line(TABLE, [(column[node], bottom), (column[node], bottom + height)])
-        for node, following in zip(edges, edges[1:]):
-            left, right = column.get(node, _LEFT), column.get(following, self.end_x)
-            self._cell(left, right, bottom, height, [text for text in texts[node] if text])
-
-    def _cell(self, left: float, right: float, bottom: float, height: float, words: list[str]) -> None:
-        middle, room = (left + right) / 2, right - left - 1.2
-        if not words or room < 1.5:  # the sliver of a pipe that the next sheet shows
-            return
-        size = min(_SIZE, room / max(text_width(word, 1) for word in words))
-        if size >= 1.8:
-            for offset, word in zip(np.arange(len(words)) - (len(words) - 1) / 2, words):
-                self.sheet.text(middle, bottom + height / 2 - 1.8 * size * offset, word, size)
-            return
-        size = min(_SIZE, room / (1.5 * len(words) - 0.3))
-        if size < 1.4:
-            words, size = [" ".join(words)], min(_SIZE, room)
-        for offset, word in zip(np.arange(len(words)) - (len(words) - 1) / 2, words):
-            self._upright(middle + 1.5 * size * offset, bottom, height, word, size)
+        top = self.row(tr("Diameter, mm, and material"), top, _PIPE_ROW)
+        self.cells(top, _PIPE_ROW, list(zip(sizes, profile.material_labels())), merge=True)
+        top = self.row(tr("Distance, m"), top, _DISTANCE_ROW)
+        self.cells(top, _DISTANCE_ROW, [(figure(length),) for length in np.diff(profile.chainage)], merge=False)
+        top = self.row(tr("Node"), top, _NODE_ROW)
+        self.names(top, _NODE_ROW, profile.nodes[self.nodes].tolist())
 
     def draw_heading(self, title: str, lines: list[Curve], number: int) -> None:
         sheet, layout, nodes = self.sheet, self.layout, self.profile.nodes.tolist()

@@ -9,13 +9,14 @@ import numpy as np
 import shapely
 
 from . import fields as f
+from .construction.options import OPTIONS as CONSTRUCTION_OPTIONS
 from .findings import Log
 from .hydraulics.feeding import read_known_levels
 from .settings import Settings
 from .tables.rows import Rows
 from .tables.table import Table
 
-_NO_BEARING = ("frost_depth", "max_iterations", "hours")
+_NO_BEARING = ("frost_depth", "max_iterations", "hours", *CONSTRUCTION_OPTIONS)
 _ELEMENTS = {*f.NODE_ELEMENTS, *f.LINK_ELEMENTS}
 
 
@@ -25,7 +26,7 @@ def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
     digest = hashlib.sha256(
         repr({k: v if isinstance(v, str) else float(v) for k, v in sorted(chosen.items())}).encode()
     )
-    for schema in f.INPUT_LAYERS:
+    for schema in f.HYDRAULIC_INPUTS:
         if len(table := tables.get(schema.name) or ()) and isinstance(table, Table):
             for row in sorted(_rows(Rows(table, schema, Log()), allocated=bool(tables.get("zones")))):
                 digest.update(row)
@@ -35,7 +36,7 @@ def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
 def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
     columns = [rows.ids.tolist()] if rows.schema in (f.NODES, f.PIPES, f.ZONES) else []
     for field in rows.schema.inputs:
-        if field.name == "id" or field in (f.TAG, f.COMMENT) or (field == f.DEMAND and allocated):
+        if field.name == "id" or field in (f.TAG, f.COMMENT, f.ROLE) or (field == f.DEMAND and allocated):
             continue
         if field in _ELEMENTS and set(rows.texts(field).tolist()) <= {"", field.default}:
             continue  # so that a layer is the same with these fields empty as without them

@@ -25,7 +25,6 @@ from .tables.table import Table
 from .terrain import Terrain
 
 _GROUND_SAMPLES = 4000
-_DEM_MISMATCH = 1.0  # m
 
 
 @dataclass(frozen=True)
@@ -63,9 +62,9 @@ def build_profile(
     log.raise_errors()
     log.progress(40)
 
-    names = _route_names(route, nodes.ids)
+    names = route_names(route, nodes.ids)
     if names:
-        walk = _along_nodes(network, usable, names)
+        walk = along_nodes(network, usable, names)
     else:
         walk = _outer_contour(network, usable & ~np.isnan(head[network.start] + head[network.end]))
     steps, origin = np.array(walk), origins(network)
@@ -129,7 +128,7 @@ def _other_cases(table: Table | None, route: Texts, head: Floats, log: Log) -> d
     }
 
 
-def _route_names(route: str | Sequence[str], ids: Texts) -> list[str]:
+def route_names(route: str | Sequence[str], ids: Texts) -> list[str]:
     if not isinstance(route, str):
         return [str(name) for name in route]
     names = [name.strip() for name in re.split("[,;]", route) if name.strip()]
@@ -138,7 +137,7 @@ def _route_names(route: str | Sequence[str], ids: Texts) -> list[str]:
     return names
 
 
-def _along_nodes(network: Network, usable: Flags, names: list[str]) -> list[int]:
+def along_nodes(network: Network, usable: Flags, names: list[str]) -> list[int]:
     layer, rows = network.nodes.table.name, Names(network.nodes.ids).find(names)
     if (rows < 0).any():
         cause = tr("the route names nodes that do not exist: {names}", names=listed(objects(names)[rows < 0]))
@@ -181,12 +180,12 @@ def _outer_contour(network: Network, usable: Flags) -> list[int]:
     return paths.between(int(feed), int(last)) or []
 
 
-def _against_drawing(network: Network, steps: Ints) -> Flags:
+def against_drawing(network: Network, steps: Ints) -> Flags:
     return (steps % 2 == 1) != network.backwards[steps // 2]
 
 
 def _track(network: Network, steps: Ints, chainage: Floats) -> Floats:
-    lines, pipe, against = network.pipes.lines, steps // 2, _against_drawing(network, steps)
+    lines, pipe, against = network.pipes.lines, steps // 2, against_drawing(network, steps)
     offset, step = ranges(0 * pipe, lines.count[pipe])
     vertex = np.where(against[step], lines.last[pipe[step]] - offset, lines.first[pipe[step]] + offset)
     share = lines.along[vertex] / lines.length[pipe[step]]
@@ -200,19 +199,11 @@ def _with_terrain(at_nodes: Floats, network: Network, steps: Ints, node: Ints, t
     pieces = np.maximum(np.round(length / max(terrain.cell, length.sum() / _GROUND_SAMPLES)), 1).astype(int)
     number, step = ranges(np.ones(len(steps), dtype=int), pieces - 1)
     share = number / pieces[step]
-    along = np.where(_against_drawing(network, steps)[step], 1 - share, share) * length[step]
+    along = np.where(against_drawing(network, steps)[step], 1 - share, share) * length[step]
     levels = terrain.levels(np.vstack([network.xy[node], network.pipes.lines.at(pipe[step], along)]))
     under_nodes, levels = levels[: len(node)], levels[len(node) :]
-    network.nodes.warn(
-        np.unique(node[np.abs(under_nodes - at_nodes[:, 1]) > _DEM_MISMATCH]),
-        tr("the ground level differs from “{dem}” by more than 1 m", dem=terrain.name),
-        tr("Check that both are in metres over the same datum."),
-    )
-    network.pipes.rows.warn(
-        np.unique(pipe[step[np.isnan(levels)]]),
-        tr("“{dem}” has no data along part of the pipe, so the ground is drawn straight there", dem=terrain.name),
-        tr("Use a DEM that covers the route."),
-    )
+    terrain.compare(network, node, under_nodes - at_nodes[:, 1])
+    terrain.warn_of_gaps(network, pipe[step[np.isnan(levels)]])
     between = np.column_stack([chainage[step] + share * np.diff(chainage)[step], levels])[~np.isnan(levels)]
     line = np.vstack([at_nodes, between])
     return line[np.argsort(line[:, 0], kind="stable")]

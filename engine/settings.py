@@ -8,10 +8,13 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..i18n import later, tr
+from .construction import options as construction
+from .design import options as design
 from .findings import refusal
 from .norms import limits
-from .operation.options import ALL_OPTIONS as OPTIONS
+from .operation import options as operation
 
+OPTIONS = design.OPTIONS | operation.OPTIONS | construction.OPTIONS
 FORMAT_VERSION = 2
 SETTINGS_TABLE = "settings"
 DEFAULT_TOLERANCE = 0.5  # m, within which lines are joined

@@ -112,7 +112,7 @@ def complete_project(
     stamp = fingerprint(tables, settings)
     results.extend(f.NODES, {f.STAMP: np.full(len(network.xy), stamp, dtype=object)})
     changed = set(network.nodes.texts(f.STAMP).tolist()) not in ({stamp}, {""})
-    outdated = (*f.DESIGN_RESULTS, *f.OPERATION_RESULTS) if changed else ()
+    outdated = f.LATER_RESULTS if changed else ()
     for schema in (*(schema for schema in f.DERIVED_LAYERS if schema.name in wanted), *outdated):
         results.layers.setdefault(schema.name, NewLayer.empty(schema))
 

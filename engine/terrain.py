@@ -12,15 +12,16 @@ from scipy.spatial import QhullError
 
 from ..i18n import tr
 from . import fields as f
-from .arrays import Floats
+from .arrays import Floats, Ints
 from .findings import Log, refusal
+from .network.model import Network
 from .tables.rows import Rows
 from .tables.shapes import present
 from .tables.table import Table
 
 _LOWEST, _HIGHEST = -500.0, 9000.0  # m: beyond these a value stands for no data, declared or not
 _NO_DATA = (-999, 9999)
-_FAR_FROM_ZERO = 5.0  # m
+_FAR_FROM_ZERO, _MISMATCH = 5.0, 1.0  # m
 _CONTOUR_SPACING, _MOST_VERTICES = 10.0, 300_000
 
 
@@ -40,6 +41,20 @@ class Terrain:
         if not self.zero_is_level and not (np.abs(levels[levels != 0]) < _FAR_FROM_ZERO).any():
             levels[levels == 0] = np.nan
         return levels
+
+    def compare(self, network: Network, nodes: Ints, difference: Floats) -> None:
+        network.nodes.warn(
+            np.unique(nodes[np.abs(difference) > _MISMATCH]),
+            tr("the ground level differs from “{dem}” by more than 1 m", dem=self.name),
+            tr("Check that both are in metres over the same datum."),
+        )
+
+    def warn_of_gaps(self, network: Network, pipes: Ints) -> None:
+        network.pipes.rows.warn(
+            np.unique(pipes),
+            tr("“{dem}” has no data along part of the pipe, so the ground is drawn straight there", dem=self.name),
+            tr("Use a DEM that covers the route."),
+        )
 
 
 def surveyed_terrain(tables: Mapping[str, Table], log: Log) -> Terrain | None:

@@ -39,6 +39,7 @@ WKB_TYPES = {
     None: NO_GEOMETRY,
     f.POINT: QgsWkbTypes.parseType("Point"),
     f.LINE: QgsWkbTypes.parseType("LineString"),
+    f.LINES_AS_ONE: QgsWkbTypes.parseType("MultiLineString"),
     f.POLYGON: QgsWkbTypes.parseType("MultiPolygon"),
 }
 GEOMETRY_TYPES = {shape: QgsWkbTypes.geometryType(wkb_type) for shape, wkb_type in WKB_TYPES.items()}
@@ -48,6 +49,7 @@ SOURCE_TYPES = {
     f.LINE: enum("ProcessingSourceType.VectorLine", "QgsProcessing.SourceType.TypeVectorLine"),
     f.POLYGON: enum("ProcessingSourceType.VectorPolygon", "QgsProcessing.SourceType.TypeVectorPolygon"),
 }
+SOURCE_TYPES[f.LINES_AS_ONE] = SOURCE_TYPES[f.LINE]
 ADVANCED = enum("ProcessingParameterFlag.Advanced", "QgsProcessingParameterDefinition.Flag.FlagAdvanced")
 DOUBLE = enum("ProcessingNumberParameterType.Double", "QgsProcessingParameterNumber.Type.Double")
 INTEGER = enum("ProcessingNumberParameterType.Integer", "QgsProcessingParameterNumber.Type.Integer")

@@ -21,10 +21,10 @@ from .session import Session
 from .tasks import Input, Outcome, Task
 
 
-def _results(name: str, given: Input) -> Any:
+def _results(name: str, given: Input, **more: Any) -> Any:
     from . import results
 
-    return getattr(results, name)(given)
+    return getattr(results, name)(given, **more)
 
 
 def _export(path: Path, given: Input) -> Path:
@@ -101,6 +101,12 @@ class Calculation:
 
     def simulate(self) -> None:
         self._start(tr("Simulate"), partial(_results, "simulate"), self._calculated)
+
+    def place_fittings(self) -> None:
+        from ..layers.terrain import Dem
+
+        dem = None if self._session.dem is None else Dem(self._session.dem)
+        self._start(tr("Place fittings"), partial(_results, "fittings", dem=dem), self._calculated)
 
     def export(self, path: Path) -> None:
         self._start(tr("Export to EPANET"), partial(_export, path), self._reported)

@@ -14,11 +14,13 @@ from qgis.PyQt.QtWidgets import QAction
 
 from .. import libraries
 from ..engine import fields as f
+from ..engine.construction.options import OPTIONS, PAGES
 from ..engine.findings import refusal
 from ..i18n import later, tr
 from ..styles import icon_path
 from ..styles.apply import apply_look, has_our_zone_colours
 from .calculation import Calculation
+from .choices_dialog import edit_choices
 from .designing import Designing
 from .dock import VIEWS, Dock
 from .edits import Edits
@@ -28,6 +30,7 @@ from .messages import Messages
 from .operating import Operating
 from .print_layout import make_layout
 from .profile_dock import ProfileDock
+from .project_layers import add_tables
 from .projects import Projects, network_extent
 from .series_dock import SeriesDock
 from .session import Session
@@ -42,11 +45,12 @@ _QGIS_ICONS = {
     "save": "/mActionSaveAllEdits.svg",
     "settings": "/mActionOptions.svg",
     "choices": "/mActionOptions.svg",
+    "laying": "/mActionOptions.svg",
     "timing": "/mActionOptions.svg",
     "curves": "/mActionOpenTable.svg",
     "play": "/mActionPlay.svg",
 }
-_DESIGN_ACTIONS = ("consumer", "normtables", "choices", "design", "report")
+_DESIGN_ACTIONS = ("consumer", "normtables", "choices", "design", "report", "laying", "fittings", "drawings")
 _OPERATION_ACTIONS = (
     "curves",
     "designmodel",
@@ -146,6 +150,9 @@ class Desktop(QObject):
             "outages": (tr("Outages"), lambda: self._open_algorithm("outages", self.operating.saved_project())),
             "shut": (tr("Shut a pipe"), partial(self._use, "shut")),
             "optimize": (tr("Cheapest diameters"), lambda: self.operating.ask_for_project("optimize")),
+            "laying": (tr("Construction choices"), self._edit_construction),
+            "fittings": (tr("Place fittings"), self._place_fittings),
+            "drawings": (tr("Working drawings"), lambda: self.operating.ask_for_project("drawings")),
             "profile": (tr("Profile"), self._show_profile),
             "layout": (tr("Print layout"), self._print_layout),
             "save": (tr("Save edits"), self._save),
@@ -159,6 +166,15 @@ class Desktop(QObject):
             if handler is not None:
                 action.triggered.connect(lambda _checked=False, handler=handler: self.messages.guarded(handler))
             self.iface.addPluginToMenu(_MENU, action)
+
+    def _edit_construction(self) -> None:
+        edit_choices(tr("Construction choices"), PAGES, OPTIONS, self.session, self.iface.mainWindow())
+
+    def _place_fittings(self) -> None:
+        lacking = {*f.CONSTRUCTION_INPUTS, *f.CONSTRUCTION_RESULTS} - set(self.session.layers())
+        if add_tables(self.session.project, self.session.file, lacking, self.session.layers()[f.NODES].crs()):
+            self.session.layers_changed.emit()
+        self.calculation.place_fittings()
 
     def _connect(self) -> None:
         for name, tool in self.tools.items():

@@ -149,6 +149,7 @@ class Dock(QgsDockWidget):
                 of("choices", "design"),
             ),
             step(tr("7. Cases and report"), (tr("Design case"), self.case), of("profile", "report"), of("save")),
+            step(tr("Construction"), of("laying", "fittings"), of("drawings")),
         ]
         operation = [
             step(

@@ -54,7 +54,7 @@ class Freshness(QObject):
     def _watch(self) -> None:
         self.close()
         self.revision += 1
-        for layer in self._session.layers(f.INPUT_LAYERS).values():
+        for layer in self._session.layers(f.HYDRAULIC_INPUTS).values():
             self._connections.add(layer.undoStack(), "indexChanged", self._edited)
             for signal in ("dataSourceChanged", "subsetStringChanged", "crsChanged"):
                 self._connections.add(layer, signal, self._edited)

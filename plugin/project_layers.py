@@ -24,6 +24,7 @@ from ..layers.project import open_layer, write_layer
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
 
 SCOPE = "WaterMains"  # of our entries in the QGIS project
+_FITTINGS = (f.THRUST_BLOCKS, f.CROSSINGS, f.WELLS, f.FITTINGS, f.PLAN_FINDINGS)
 _BACKGROUND = {"river": later("River"), "works": later("Works")}
 
 
@@ -59,18 +60,27 @@ def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None)
         else:
             layer.setName(tr(_BACKGROUND.get(name, names[name])))
         tabular = schema is not None and schema.shape is None
-        add_layer(project, tables if tabular else group, layer, shown=schema not in HIDDEN_AT_FIRST)
+        home = tables if tabular else group
+        if schema in _FITTINGS:
+            home = group.findGroup(tr("Construction")) or group.insertGroup(0, tr("Construction"))
+            home.setExpanded(False)
+        add_layer(project, home, layer, shown=schema not in HIDDEN_AT_FIRST)
     for role in f.PROJECT_LAYERS:
         remember(project, role.name, layers.get(role.name))
     return layers
 
 
-def add_tables(project: QgsProject, path: Path | None, schemas: Collection[f.Schema]) -> bool:
-    """Open tables of the project, making those that it lacks. With no project GeoPackage they are temporary."""
+def add_tables(
+    project: QgsProject,
+    path: Path | None,
+    schemas: Collection[f.Schema],
+    crs: QgsCoordinateReferenceSystem | None = None,
+) -> bool:
+    """Open layers of the project, making those that it lacks. With no project GeoPackage they are temporary."""
     from ..layers.writing import empty_layer
 
     for schema in (schema for schema in DRAWING_ORDER if schema in schemas):
-        empty = empty_layer(schema, QgsCoordinateReferenceSystem())
+        empty = empty_layer(schema, crs or QgsCoordinateReferenceSystem())
         if path is None:
             layer = QgsMemoryProviderUtils.createMemoryLayer("", empty.fields, empty.wkb_type, empty.crs)
         else:
@@ -80,6 +90,6 @@ def add_tables(project: QgsProject, path: Path | None, schemas: Collection[f.Sch
         layer.setName(tr(schema.label))
         apply_style(layer, schema)
         root = project.layerTreeRoot()
-        add_layer(project, root.findGroup(tr("Tables")) or root, layer, shown=True)
+        add_layer(project, (schema.shape is None and root.findGroup(tr("Tables"))) or root, layer, shown=True)
         remember(project, schema.name, layer)
     return bool(schemas)

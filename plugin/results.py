@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
@@ -11,13 +11,16 @@ from qgis.PyQt.QtCore import QVariant
 
 from ..engine import fields as f
 from ..engine import simulation, steps
+from ..engine.construction.project import detail
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.design.results import design_results, work_out
 from ..engine.findings import refusal
 from ..engine.tables import matching
-from ..engine.tables.table import Results
+from ..engine.tables.table import Results, Table
 from ..i18n import tr
 from ..layers import writing
+from ..layers.reading import from_table
+from ..layers.terrain import Dem
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
 from .edits import Edits
 from .project_layers import add_layer, remember
@@ -62,6 +65,17 @@ def design(given: Input) -> Calculated:
 def simulate(given: Input) -> Calculated:
     wanted = [schema.name for schema in f.DERIVED_LAYERS]
     return _prepared(given, simulation.simulate(given.tables, given.settings, wanted, given.log))
+
+
+def fittings(given: Input, dem: Dem | None) -> Calculated:
+    results = detail(
+        given.tables, dem.terrain(given.plane, given.log) if dem else None, given.settings, given.log
+    ).results
+    source = given.sources.get(f.FITTINGS.name) or from_table(Table(f.FITTINGS.name, {}, []), {})
+    placed = writing.with_results(source, f.FITTINGS, results, given.plane)
+    del results.columns[f.FITTINGS.name]
+    calculated = _prepared(given, results)
+    return replace(calculated, layers=calculated.layers | {f.FITTINGS: placed})
 
 
 def _prepared(given: Input, results: Results) -> Calculated:

@@ -103,7 +103,7 @@ class SeriesDock(QgsDockWidget):
             duty = pump_duty(given.tables, given.settings, name, hour, given.log) if kind == "pump" else None
             return series, rendered(element_chart(series, duty, now, *size), dpi=_DPI * ratio)
 
-        needed = f.INPUT_LAYERS if schema == f.PIPE_SERIES and _is_pump(layer, name) else ()
+        needed = f.HYDRAULIC_INPUTS if schema == f.PIPE_SERIES and _is_pump(layer, name) else ()
         try:
             self._task = Task(tr("Drawing…"), self._session, work, self._drawn, needed).start()
         except WaterMainsError as error:

@@ -44,8 +44,17 @@ GROUPS = {
     "design": later("Design, step by step"),
     "operation": later("Operation and EPANET"),
     "studies": later("What if"),
+    "construction": later("Construction"),
 }
 REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
+FORM_PAPERS = ("A3", "A2", "A1")
+TITLE_BLOCK = {
+    "TITLE": later("Title block: the project"),
+    "CODE": later("Title block: its code"),
+    "DESIGNER": later("Designed by"),
+    "CHECKER": later("Checked by"),
+    "COMPANY": later("Title block: the company"),
+}
 SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 
@@ -104,13 +113,19 @@ class Algorithm(QgsProcessingAlgorithm):
         self.addParameter(parameter)
 
     def add_layer(
-        self, schema: f.Schema, *mapped: f.Field, optional: bool = False, advanced: bool = False, label: str = ""
+        self,
+        schema: f.Schema,
+        *mapped: f.Field,
+        optional: bool = False,
+        advanced: bool = False,
+        label: str = "",
+        any_shape: bool = False,
     ) -> None:
         """An input layer, and a parameter for each field that may be chosen by hand."""
         name = schema.name.upper()
         self.layers[name] = schema
         types = [compat.SOURCE_TYPES[schema.shape]]
-        if schema in (f.NODES, f.PIPES, f.BUILDINGS, f.SPOT_HEIGHTS):  # these may also be plain tables
+        if any_shape or schema in (f.NODES, f.PIPES, f.BUILDINGS, f.SPOT_HEIGHTS):  # these may also be plain tables
             types.append(compat.SOURCE_TYPES[None])
         self.add(
             QgsProcessingParameterFeatureSource(name, label or tr(schema.label), types, optional=optional),
@@ -159,6 +174,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(
             QgsProcessingParameterFileDestination(name, tr("Report"), REPORT_FORMATS, None, optional, not optional)
         )
+
+    def add_form(self, paper: str) -> None:
+        """The paper and the title block of standard sheets."""
+        self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), list(FORM_PAPERS), False, FORM_PAPERS.index(paper)))
+        for name, label in TITLE_BLOCK.items():
+            self.add(QgsProcessingParameterString(name, tr(label), optional=True), advanced=True)
 
     def add_dem(self) -> None:
         self.add(QgsProcessingParameterRasterLayer("DEM", tr("Terrain model (DEM)"), optional=True))

@@ -79,6 +79,7 @@ class ProjectAlgorithm(Algorithm):
         with geopackage.revised(original, target) as draft:
             existing = geopackage.layer_names(draft) if original else {}
             empty = geopackage.empty_layers(draft) if original else set()
+            empty |= {x.name for x in f.CONSTRUCTION_RESULTS if original and x.name not in existing}
             layers = {schema: output for schema, output in layers.items() if len(output) or schema.name not in empty}
             for number, (schema, output) in enumerate(layers.items()):
                 run.log.progress(75 + 22 * number / len(layers))

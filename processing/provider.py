@@ -13,6 +13,7 @@ from .calculate import Calculate
 from .calculated_lengths import CalculatedLengths
 from .check_network import CheckNetwork
 from .compare_variants import CompareVariants
+from .construction import Drawings, Fittings
 from .design_steps import DESIGN_ALGORITHMS
 from .epanet import ExportInp, ImportInp
 from .new_project import NewProject
@@ -42,6 +43,8 @@ ALGORITHMS = (
     FireFlow,
     Outages,
     Optimize,
+    Fittings,
+    Drawings,
 )
 
 

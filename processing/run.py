@@ -21,6 +21,7 @@ from ..documents import geopackage
 from ..documents.files import refuse_to_replace
 from ..documents.report.blocks import Report
 from ..documents.report.writing import reporting
+from ..documents.sheet_form import Form
 from ..documents.spreadsheets import read_spreadsheet
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
@@ -35,7 +36,7 @@ from ..layers.project import read_layers
 from ..layers.reading import Source, file_of, from_table, in_its_own_encoding, read_features
 from ..layers.terrain import Dem
 from ..layers.writing import Output, new_layer, with_results
-from .base import Algorithm, field_parameter, spreadsheet
+from .base import FORM_PAPERS, TITLE_BLOCK, Algorithm, field_parameter, spreadsheet
 from .sinks import Sinks
 
 Step = Callable[[dict[str, Table], Settings, Collection[str], Log], Results]
@@ -91,6 +92,10 @@ class Run:
                 read = self.number if setting in RANGES else self.text
                 given[setting] = self.choice(name, CHOICES[setting]) if setting in CHOICES else read(name)
         return (base or Settings()).changed(**given)
+
+    def form(self, name: str) -> Form:
+        title, *others = map(self.text, TITLE_BLOCK)
+        return Form(self.choice("PAPER", FORM_PAPERS), title or name, *others)
 
     def terrain(self) -> Terrain | None:
         if not self.given("DEM"):

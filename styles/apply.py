@@ -40,6 +40,7 @@ _DESIGN_TABLES = (
 )
 DRAWING_ORDER = (
     *_DESIGN_TABLES,
+    f.BILL,
     f.EVENTS,
     f.PUMP_ENERGY,
     *f.OPERATION_INPUTS[::-1],
@@ -52,6 +53,8 @@ DRAWING_ORDER = (
     f.FREE_HEAD_CONTOURS,
     f.HEAD_CONTOURS,
     f.SIDES,
+    f.UTILITIES,
+    f.SEGMENTS,
     f.CONSUMERS,
     f.CASE_PIPES,
     f.PIPE_SERIES,
@@ -60,6 +63,11 @@ DRAWING_ORDER = (
     f.CASE_NODES,
     f.NODE_SERIES,
     f.NODES,
+    f.THRUST_BLOCKS,
+    f.CROSSINGS,
+    f.WELLS,
+    f.FITTINGS,
+    f.PLAN_FINDINGS,
     f.FINDINGS,
 )
 HIDDEN_AT_FIRST = (

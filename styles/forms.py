@@ -19,7 +19,7 @@ from ..engine.norms.materials import built_in, read_rows
 from ..i18n import later, tr
 from ..layers import compat
 
-_HIDDEN = {*f.ECHOES.values(), f.STAMP, f.FLOW_DIR}
+_HIDDEN = {*f.ECHOES.values(), f.STAMP, f.FLOW_DIR, f.AUTO_PLACE}
 _NEEDED = {f.NODES: (f.ELEV,), f.CONSUMERS: (f.QUANTITY,), f.BUILDINGS: (f.RESIDENTS,)}
 _FREELY_NAMED = ((f.PIPE_CATALOGUE, f.MATERIAL), (f.NORM_ITEMS, f.ITEM))
 _PAGES = {

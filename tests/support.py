@@ -105,6 +105,9 @@ KINDS = {
     "LINES": "LineString",
     "HYDRANTS": "Point",
     "VALVES": "Point",
+    "FITTINGS": "Point",
+    **dict.fromkeys(("UTILITIES", "KERBS", "ROADS", "RAILWAYS"), "LineString"),
+    "RIVERS": "Polygon",
 }
 
 

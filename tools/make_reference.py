@@ -46,7 +46,7 @@ def layers() -> list[str]:
     from watermains.engine import fields as f
 
     lines = ["## Layers and fields", ""]
-    for schema in (*f.PROJECT_LAYERS, f.FINDINGS, f.VARIANTS, f.FIRE_NODES, f.OUTAGE_PIPES, f.PRICE_LIST):
+    for schema in (*f.PROJECT_LAYERS, f.VARIANTS, f.FIRE_NODES, f.OUTAGE_PIPES, f.PRICE_LIST):
         rows = []
         for field in schema.fields:
             text = field.title + (f": {code(choice.value for choice in field.choices)}" if field.choices else "")

@@ -87,6 +87,21 @@ def closed(land):
         return land.buffer(1, join_style="mitre").buffer(-1, join_style="mitre")
 
 
+def streets():
+    """Their axes, north and south of the river."""
+    north = [LineString([(x, -520), (x, 1200)]) for x in (180, 360, 540, 1040, 1240)]
+    north += [LineString([(-200, y), (1400, y)]) for y in (205, 410, 615)]
+    north += [
+        LineString([(-200, 820), (540, 820)]),
+        LineString([AT[4], (820, 1000)]),
+        LineString([(80, -200), (1400, -200)]),
+    ]
+    north += [LineString([(790, 0), (790, -200)]), LineString([(840, -200), AT[8]])]
+    south = [LineString([(x, -400), (x, -1100)]) for x in (20, 180, 360, 540)]
+    south += [LineString([(-140, -630), (360, -630), (540, -720), (840, -720)])]
+    return north, south
+
+
 def blocks():
     """Zone id and polygon of each block."""
     first = Polygon([
@@ -98,23 +113,14 @@ def blocks():
     north_bank = Polygon([AT[1], (140, -338), (0, SOUTH), (-300, SOUTH), (-300, -90), (-150, 62)])
     south_bank = Polygon([AT[14], (60, -472), (180, -520), (480, -620), AT[10], AT[11], AT[12], AT[13]])
     south_bank = closed(south_bank.union(outside(12, 13)))
-    north = [LineString([(x, -520), (x, 1200)]) for x in (180, 360, 540, 1040, 1240)]
-    north += [LineString([(-200, y), (1400, y)]) for y in (205, 410, 615)]
-    north += [
-        LineString([(-200, 820), (540, 820)]),
-        LineString([AT[4], (820, 1000)]),
-        LineString([(80, -200), (1400, -200)]),
-    ]
-    north += [LineString([(790, 0), (790, -200)]), LineString([(840, -200), AT[8]])]
-    south = [LineString([(x, -400), (x, -1100)]) for x in (20, 180, 360, 540)]
-    south += [LineString([(-140, -630), (360, -630), (540, -720), (840, -720)])]
+    north, south = streets()
     found = []
-    for zone, land, streets in (
+    for zone, land, axes in (
         ("1", first, north),
         ("2", north_bank, [LineString([(-300, -140), (-140, -140)])]),
         ("2", south_bank, south),
     ):
-        roads = shapely.union_all([*MAINS.values(), *streets, land.exterior]).buffer(HALF_STREET, join_style="mitre")
+        roads = shapely.union_all([*MAINS.values(), *axes, land.exterior]).buffer(HALF_STREET, join_style="mitre")
         pieces = shapely.get_parts(land.difference(roads))
         found += [(zone, piece.simplify(0.1)) for piece in pieces if piece.area > 500]
     return found

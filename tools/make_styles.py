@@ -396,6 +396,37 @@ def study_styles() -> dict[str, tuple[Any, ...]]:
     }
 
 
+def construction_styles() -> dict[str, tuple[Any, ...]]:
+    def of(kind: str, symbol: Any, offset: tuple[float, float] = (0, 0)) -> tuple[Any, ...]:
+        symbol[0].setOffset(QPointF(*offset))
+        return f"{a('kind')} = '{kind}'", symbol, 25000
+
+    fittings = rules(
+        ("Gate valve", *of("valve", marker(INK, 2.6, "cross2", INK, 0.6))),
+        ("Fire hydrant", *of("hydrant", marker(VERMILION, 2.4))),
+        ("Washout", *of("outlet", marker(ORANGE, 2.4, "diamond"), (-2.4, 2.4))),
+        ("Air valve", *of("air_valve", marker(SKY, 2.8, "equilateral_triangle"), (-2.4, -2.4))),
+        ("Standpipe", *of("standpipe", marker("#009e73", 2.2, "square"))),
+    )
+    band = line(SKY, 2.6)
+    driven(band[0], q.QgsSymbolLayer.PropertyStrokeColor, 'color_hsla(("segment" * 137) % 360, 70, 60, 150)')
+    name = label(a("id"), 7, PAL.AroundPoint, 7, "#8a3c00")
+    name.dist = 2
+    water = f"{a('kind')} = 'river'"
+    return {
+        "fittings": ("Point", fittings, None),
+        "repair_segments": ("LineString", rules(("Repair segment", "", band)), None),
+        "pipe_wells": ("Point", rules(("Well", "", marker("0,0,0,0", 3.6), 12500)), labels((name, "", 12500))),
+        "thrust_blocks": ("Point", rules(("Thrust block", "", marker("#8c8c8c", 2.2, "square"), 12500)), None),
+        "pipe_crossings": ("Point", rules(("Crossing", "", marker(PURPLE, 2.6, "hexagon"), 12500)), None),
+        "utilities": (
+            "LineString",
+            rules(("River", water, line(SKY, 0.5)), ("Others", "ELSE", line("#7a5230", 0.3, "dash"))),
+            labels((along(a("id"), q.QgsLabeling.AboveLine, 2, "#7a5230", 0.5), "", 12500)),
+        ),
+    }
+
+
 def other_styles() -> dict[str, tuple[Any, ...]]:
     def inside(text: str, colour: str) -> Any:
         settings = label(text, 8, PAL.Horizontal, 3, colour)
@@ -436,13 +467,14 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
         "consumers": ("Point", rules(("Consumer", "", marker(ORANGE, 3.2, "square"))), None),
         "fires": ("Point", rules(("Design fire", "", result_marker(VERMILION, 9, "star"))), None),
         "findings": ("Point", findings, None),
+        "plan_findings": ("Point", findings.clone(), None),
     }
 
 
 def main() -> None:
     start_qgis()
     for name, (shape, renderer, labeling) in (
-        node_styles() | pipe_styles() | series_styles() | study_styles() | other_styles()
+        node_styles() | pipe_styles() | series_styles() | study_styles() | construction_styles() | other_styles()
     ).items():
         layer = q.QgsVectorLayer(shape, name, "memory")
         sip.transferto(layer, None)  # PyQGIS corrupts memory when it frees rules that were made in Python

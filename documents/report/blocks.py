@@ -5,15 +5,18 @@ from __future__ import annotations
 import datetime
 import math
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, Union
 
 from ...engine.design.working import Figure
+from ...engine.fields import Field
 from ...engine.findings import InputError, refusal
-from ...i18n import language, tr
-from ..drawing import figure
+from ...engine.settings import CHOICES, LABELS, NETWORK_SETTINGS, Settings
+from ...engine.tables.table import Columns
+from ...i18n import tr
+from ..drawing import figure, with_comma
 
 PRINTED_ROWS = 300  # of a table; XLSX has them all
 PLACEHOLDER = re.compile(r"\{\{\s*(\w+)\s*\}\}")
@@ -115,10 +118,26 @@ def shown(value: float, decimals: int | None = None) -> str:
         digits = min(max(0, 4 - math.floor(math.log10(abs(value) or 1))), 9)
         text = f"{round(value, digits) + 0.0:.{digits}f}"
         text = text.rstrip("0").rstrip(".") if "." in text else text
-        text = text if language() == "en" else text.replace(".", ",")
+        text = with_comma(text)
     else:
         text = figure(value, decimals)
     return text.replace("-", "−")
+
+
+def layer_grid(caption: str, columns: Columns, decimals: Mapping[Field, int | None]) -> Grid:
+    titles = [(field.title, places) for field, places in decimals.items()]
+    return Grid(caption, titles, list(zip(*(columns[field].tolist() for field in decimals))))
+
+
+def choices_grid(settings: Settings, names: Iterable[str]) -> Grid:
+    """Those of these settings that have a value."""
+    rows = []
+    for name in names:
+        value = getattr(settings, name) if name in NETWORK_SETTINGS else settings.option(name)
+        if value is not None:
+            text = tr(CHOICES[name][value]) if name in CHOICES else value if isinstance(value, str) else shown(value)
+            rows.append((tr(LABELS[name]), text))
+    return Grid(tr("Choices and defaults"), [(tr("Quantity"), None), (tr("Value"), None)], rows)
 
 
 def _symbol(name: str) -> list[Span]:

@@ -64,7 +64,7 @@ def design_results(design: Design) -> Results:
     if design.finished:
         return results
     design.finished = True
-    for schema in (*f.DESIGN_RESULTS, *f.OPERATION_RESULTS):
+    for schema in f.LATER_RESULTS:
         results.add(NewLayer.empty(schema))
     days = ((str(c.name), c.mean_day, c.greatest_day, c.least_day, c.mean_day * c.days) for c in consumption.consumers)
     results.add(NewLayer.of_rows(f.DAILY_USE, days))

@@ -8,6 +8,7 @@ from ...i18n import later, tr
 
 TEXT, REAL, INTEGER = "text", "real", "integer"
 POINT, LINE, POLYGON = "point", "line", "polygon"
+LINES_AS_ONE = "multiline"
 METRE, MILLIMETRE, LITRES_PER_SECOND = later("m"), later("mm"), later("L/s")
 CUBIC_METRES = later("m³")
 

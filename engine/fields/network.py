@@ -158,6 +158,14 @@ REMEDY = Field("remedy", TEXT, later("Remedy"))
 FIRE = Field("fire", INTEGER, later("A design fire is here"), choices=FLAG)
 AUTO_POINT = Field("auto_point", REAL, later("Concentrated draw as filled in"), LITRES_PER_SECOND, signed=True)
 LOCKED = Field("locked", INTEGER, later("Keep this diameter"), choices=FLAG)
+ROLE = Field(
+    "role", TEXT, later("Role (default: by its size and sides)"),
+    choices=(
+        Choice("conduit", later("conduit"), words("водовід водовод")),
+        Choice("main", later("main"), words("магістраль магистраль")),
+        Choice("distribution", later("distribution line"), words("розподільча распределительная")),
+    ),
+)  # fmt: skip
 Q_FIRST = Field("q_first", REAL, later("First flow at the peak hour"), LITRES_PER_SECOND, signed=True)
 Q_TRANSIT = Field("q_transit", REAL, later("First flow at the greatest transit"), LITRES_PER_SECOND, signed=True)
 COST = Field(
@@ -197,7 +205,7 @@ NODES = Schema(
 )  # fmt: skip
 PIPES = Schema(
     "pipes", later("Pipes"), LINE,
-    (*PIPE_INPUTS, LOCKED, Q_FIRST, Q_TRANSIT, *LINK_ELEMENTS),
+    (*PIPE_INPUTS, LOCKED, ROLE, Q_FIRST, Q_TRANSIT, *LINK_ELEMENTS),
     (LEN_CALC, FLOW, VELOCITY, HEADLOSS, GRADIENT, LEN_USED, D_USED, FLOW_DIR,
      RUN_STATE, PUMP_HEAD, AUTO_FROM, AUTO_TO),
 )  # fmt: skip

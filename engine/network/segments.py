@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from .. import fields as f
 from ..arrays import Flags, Floats, Ints, Shapes, ranges
 from ..tables.rows import Names, Rows
 from ..tables.shapes import TOUCHING, read_points
+from .lines import Lines
 from .model import Network, components
 
 _ON_A_PIPE = 5.0  # m
@@ -36,7 +38,30 @@ class Marks:
 
     @classmethod
     def none(cls) -> Marks:
-        return cls(np.empty(0, dtype=int), np.empty(0))
+        return cls.of([])
+
+    @classmethod
+    def of(cls, places: Sequence[tuple[int, float]]) -> Marks:
+        pipe, along = np.array(places, dtype=float).reshape(-1, 2).T
+        return cls(pipe.astype(int), along)
+
+    def xy(self, lines: Lines) -> Floats:
+        return lines.at(self.pipe, self.along)
+
+    def heading(self, lines: Lines, ahead: Floats | float) -> Floats:
+        """Radians from the east, towards the place so far ahead on the line."""
+        run = lines.at(self.pipe, self.along + ahead) - self.xy(lines)
+        return np.arctan2(run[:, 1], run[:, 0])
+
+    def running(self, lines: Lines) -> Floats:
+        """Distances along all the lines, laid end to end a metre apart."""
+        return (np.cumsum(lines.length + 1) - lines.length - 1)[self.pipe] + self.along
+
+    def nodes(self, network: Network) -> Ints:
+        """The node at which each stands, or −1."""
+        length = network.pipes.lines.length[self.pipe]
+        node = drawn_ends(network)[self.pipe, (self.along > length / 2).astype(int)]
+        return np.where(np.minimum(self.along, length - self.along) < TOUCHING, node, -1)
 
 
 def drawn_ends(network: Network) -> Ints:
@@ -61,12 +86,9 @@ def marks_of(rows: Rows, network: Network, among: Flags) -> tuple[Ints, Marks]:
 
 
 def warn_of_valves_at_nodes(rows: Rows, chosen: Ints, marks: Marks, network: Network) -> None:
-    at_end = np.minimum(marks.along, network.pipes.lines.length[marks.pipe] - marks.along) < TOUCHING
-    node = drawn_ends(network)[marks.pipe, (marks.along > TOUCHING).astype(int)]
+    node, unnamed = marks.nodes(network), rows.texts(f.PIPE)[chosen] != network.pipes.rows.ids[marks.pipe]
     rows.error(
-        chosen[
-            at_end & (network.degree()[node] > 2) & (rows.texts(f.PIPE)[chosen] != network.pipes.rows.ids[marks.pipe])
-        ],
+        chosen[(node >= 0) & (network.degree()[node] > 2) & unnamed],
         tr("the valve stands on a junction, so it is not clear which pipe it shuts"),
         tr("Move it along that pipe, or name the pipe in the field pipe."),
     )
@@ -86,14 +108,30 @@ class Pieces:
         self.before[order] = np.arange(len(marks)) + marks.pipe[order]
         self.start, self.end = np.zeros(len(self.pipe)), network.pipes.lines.length[self.pipe]
         self.end[self.before] = self.start[self.before + 1] = marks.along
+        self.length: Floats = self.end - self.start
+        self.vertices = len(network.xy) + len(marks)
+
+    @cached_property
+    def ends(self) -> Ints:
+        """The vertices at each piece's start and end: the nodes, and after them the marks."""
+        ends = drawn_ends(self.network)[self.pipe]
+        ends[self.before, 1] = ends[self.before + 1, 0] = len(self.network.xy) + np.arange(len(self.marks))
+        return ends
 
     def shapes(self) -> Shapes:
         return self.network.pipes.lines.cut(self.pipe, self.start, self.end)
 
     def holding(self, marks: Marks) -> Ints:
         """The piece on which each of these other marks stands."""
-        offset = np.cumsum(self.network.pipes.lines.length + 1) - self.network.pipes.lines.length - 1
-        return np.searchsorted(offset[self.pipe] + self.start, offset[marks.pipe] + marks.along, "right") - 1
+        lines = self.network.pipes.lines
+        return np.searchsorted(Marks(self.pipe, self.start).running(lines), marks.running(lines), "right") - 1
+
+    def within(self, starts: Ints) -> Flags:
+        """The pieces from each of these marks to its end, which is as many places further on among the marks."""
+        change = np.zeros(len(self.pipe) + 1)
+        np.add.at(change, self.before[starts] + 1, 1)
+        np.add.at(change, self.before[starts + len(starts)] + 1, -1)
+        return np.cumsum(change)[:-1] > 0
 
 
 class Segments:
@@ -116,7 +154,7 @@ class Segments:
     def of_pipe(self) -> Ints:
         """That of its longest piece."""
         pieces = self.pieces
-        return self.of_piece[np.lexsort((pieces.end - pieces.start, pieces.pipe))[pieces.last]]
+        return self.of_piece[np.lexsort((pieces.length, pieces.pipe))[pieces.last]]
 
     def valves_of(self) -> list[list[int]]:
         """For each segment, the valves that shut it off."""

@@ -48,4 +48,3 @@ OPTIONS = {
     ),
 }
 SHOWN = {name: replace(DESIGN_OPTIONS[name], step="energy") for name in ("tariff", "efficiency")} | OPTIONS
-ALL_OPTIONS = DESIGN_OPTIONS | OPTIONS

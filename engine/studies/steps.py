@@ -27,15 +27,12 @@ from .outages import Closures, outage_columns, outcome
 from .taps import with_taps
 
 Tables = Mapping[str, Table]
-_KINDS = {
-    f.HYDRANTS: ("hydrant", "гідрант", "гидрант", "пг"),
-    f.GATES: ("valve", "gate", "засувка", "задвижка"),
-}
+_KINDS = {schema: (choice.value, *choice.aliases) for schema, choice in zip((f.HYDRANTS, f.GATES), f.FITTING.choices)}
 
 
 def _fittings(tables: Tables, schema: f.Schema, model: Model) -> tuple[Rows, Ints, Marks] | None:
     """The points of the layer that was given, else of the project's fittings. A layer of several kinds is sifted."""
-    table = tables.get(schema.name) or tables.get("fittings")
+    table = tables.get(schema.name) or tables.get(f.FITTINGS.name)
     if not table:
         return None
     rows = Rows(table, schema, model.log)

@@ -1,0 +1,1 @@
+"""The working drawings of a water network."""

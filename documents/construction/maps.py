@@ -1,0 +1,216 @@
+"""The plan with its fittings, and the calculation scheme of each case, on as many sheets as their scale needs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from ...engine import fields as f
+from ...engine.arrays import Floats, Shapes
+from ...engine.construction.obstacles import KIND_LABELS
+from ...engine.construction.site import Site
+from ...engine.construction.works import Construction
+from ...engine.findings import WARNING, refusal
+from ...engine.network.segments import Marks
+from ...engine.tables.shapes import LINE, parts_of
+from ...engine.tables.table import Columns
+from ...i18n import tr
+from .. import drawing as d
+from .. import symbols
+from ..drawing import Pen, Sheet, figure, fitted
+from ..labels import Labels
+from ..sheet_form import BLOCK_WIDTH, Form
+
+SCALES = (500, 1000, 2000, 5000, 10000, 20000)
+MAIN, SMALL = Pen("MAINS", d.BLUE, 0.7), Pen("DISTRIBUTION_LINES", d.BLUE, 0.35)
+BLOCKS, OTHERS = Pen("ZONES_AND_BUILDINGS", "#b4b4b4", 0.13), Pen("OBSTACLES", d.BROWN, 0.18, (3.0, 1.0))
+CASINGS = Pen("CROSSINGS", d.VERMILION, 0.35)
+_EDGE, _MOST_SHEETS = 14.0, 100  # mm repeated from the next sheet
+
+
+class Atlas:
+    """The map is on the left of each sheet, beside the legend. With no scale, a usual pipe takes `usual` mm."""
+
+    def __init__(self, site: Site, form: Form, scale: float, usual: float) -> None:
+        self.site, self.form = site, form
+        width, height = d.PAPERS[form.paper]
+        self.field = np.array([d.BINDING + 1, d.MARGIN + 1, width - d.MARGIN - BLOCK_WIDTH - 1, height - d.MARGIN - 1])
+        room, low, span = (
+            self.field[2:] - self.field[:2] - 2 * _EDGE,
+            site.lines.xy.min(axis=0),
+            np.ptp(site.lines.xy, axis=0),
+        )
+        legible = [x for x in SCALES if np.median(site.lines.length) * 1000 / x >= usual] or [SCALES[0]]
+        self.scale = scale or next((x for x in legible if (span * 1000 / x <= room).all()), legible[-1])
+        counts = np.maximum(np.ceil(span * 1000 / self.scale / room), 1).astype(int)
+        self.tree, step = shapely.STRtree(site.network.pipes.shapes), span / counts
+        cells = (
+            [(column, row) for row in range(counts[1])[::-1] for column in range(counts[0])]
+            if counts.prod() < 1e5
+            else []
+        )
+        middles = [low + step * (np.array(cell) + 0.5) for cell in cells]
+        self.cores = [np.append(middle - step / 2 - 0.01, middle + step / 2 + 0.01) for middle in middles]
+        self.cores = [core for core in self.cores if len(self.tree.query(shapely.box(*core), "intersects"))]
+        if not 0 < len(self.cores) <= _MOST_SHEETS:
+            cause = tr("the plan would take more than {count} sheets", count=_MOST_SHEETS)
+            raise refusal("", cause, tr("Choose a smaller scale or larger paper."))
+
+    def pages(self) -> Iterator[Page]:
+        for number in range(len(self.cores)):
+            self.site.log.progress()
+            yield Page(self, number)
+
+
+class Page:
+    def __init__(self, atlas: Atlas, number: int) -> None:
+        self.atlas, self.number, self.site, self.sheet = atlas, number, atlas.site, atlas.form.blank()
+        self.core, field = atlas.cores[number], atlas.field
+        self._shift = (field[:2] + field[2:]) / 2 - (self.core[:2] + self.core[2:]) / 2 * 1000 / atlas.scale
+        self._window = (field - np.tile(self._shift, 2)) * atlas.scale / 1000
+        self.sheet.line(d.FRAME, [(field[2] + 1, d.MARGIN), (field[2] + 1, field[3] + 1)])
+        self.pipes = self.draw(MAIN, self.site.network.pipes.shapes, self.site.role != "distribution")
+        self.pipes += self.draw(SMALL, self.site.network.pipes.shapes, self.site.role == "distribution")
+        for node in self.inside(self.site.network.xy):
+            if self.site.is_works[node]:
+                self.sign(self.site.nodes.choices(f.KIND)[node], self.site.network.xy[node])
+
+    def paper(self, xy: Floats) -> Floats:
+        return xy * 1000 / self.atlas.scale + self._shift
+
+    def inside(self, xy: Floats) -> list[int]:
+        """Those whose signs are wholly on the map."""
+        paper, field = self.paper(xy.reshape(-1, 2)), self.atlas.field
+        return np.flatnonzero(((paper > field[:2] + 8) & (paper < field[2:] - 8)).all(axis=1)).tolist()
+
+    def draw(self, pen: Pen, shapes: Shapes, chosen: np.ndarray | slice = slice(None)) -> list[tuple[int, Floats]]:
+        """Lines, or the outlines of polygons. Gives the row and the points of each part drawn."""
+        rows, shapes = np.arange(len(shapes))[chosen], shapes[chosen].copy()
+        areas = shapely.get_dimensions(shapes) == 2
+        shapes[areas] = shapely.boundary(shapes[areas])
+        parts, row = parts_of(shapely.clip_by_rect(shapes, *self._window), LINE)
+        drawn = [(own, self.paper(shapely.get_coordinates(part))) for own, part in zip(rows[row].tolist(), parts)]
+        for _, points in drawn:
+            self.sheet.line(pen, points)
+        return drawn
+
+    def sign(self, kind: str, xy: Floats, angle: float = 0, out: float = 0, turn: float | None = None) -> None:
+        """`out` mm from the place, in the direction of the angle."""
+        place = self.paper(xy) + out * np.array([np.cos(angle), np.sin(angle)])
+        symbols.draw(self.sheet, kind, place, angle if turn is None else turn)
+
+    def finish(
+        self, labels: Labels, texts: Sequence[Sequence[str]], title: str, keys: dict, notes: Sequence[str]
+    ) -> tuple[str, Sheet]:
+        """Label the pipes, and write the legend."""
+        middles = self.site.lines.at(np.arange(len(texts)), self.site.lines.length / 2)
+        own = np.all((middles >= self.core[:2]) & (middles <= self.core[2:]), axis=1).tolist()
+        for pipe, points in self.pipes:
+            if self.site.is_pipe[pipe]:
+                labels.along(points, texts[pipe], 2.5 if len(texts[pipe]) == 1 else 1.8, needed=own[pipe])
+        if labels.left_out:
+            cause = tr("{count} labels found no room on the sheet “{title}”", count=labels.left_out, title=title)
+            self.site.log.add(WARNING, "", cause, tr("Choose a larger scale."))
+        sheet, left, y = self.sheet, self.atlas.field[2] + 9, self.atlas.field[3] - 10
+        sheet.text(left, y, *fitted(f"{title}, 1:{self.atlas.scale:g}", BLOCK_WIDTH - 16, 4), "left")
+        keys = {
+            MAIN: tr("Main or conduit"),
+            SMALL: tr("Distribution line"),
+            "source": tr("Source"),
+            "tower": tr("Water tower"),
+        } | keys
+        for key, text in keys.items():
+            y -= 7.5
+            if isinstance(key, Pen):
+                sheet.line(key, [(left, y), (left + 12, y)])
+            else:
+                symbols.draw(sheet, key, (left + 6, y))
+            sheet.text(left + 17, y, *fitted(text, BLOCK_WIDTH - 35, 2.5), "left")
+        for text in (*notes, tr("North is up.")):
+            y -= 6
+            sheet.text(left, y - 2, *fitted(text, BLOCK_WIDTH - 16, 2.5), "left")
+        if len(self.atlas.cores) > 1:
+            self._draw_index(left, y - 10)
+            title = tr("{title}, part {number}", title=title, number=self.number + 1)
+        return title, sheet
+
+    def _draw_index(self, left: float, top: float) -> None:
+        cores = np.array(self.atlas.cores).reshape(-1, 2, 2)
+        cores = cores - [cores[:, 0, 0].min(), cores[:, 1, 1].max()]
+        cores = cores * min(100 / np.ptp(cores[..., 0]), min(60, top - 66) / np.ptp(cores[..., 1])) + [left, top]
+        for number, core in enumerate(cores):
+            self.sheet.box(d.FRAME if number == self.number else d.TEXT, *core.ravel())
+            x, y = core.mean(axis=0)
+            self.sheet.text(x, y, str(number + 1), min(3.0, 0.35 * np.ptp(core, axis=0).min()))
+
+
+def plan(atlas: Atlas, built: Construction) -> Iterator[tuple[str, Sheet]]:
+    site, wells = built.site, built.wells
+    texts = [[f"Ø{size.dn:g} – {figure(length, 0)}"] for size, length in zip(site.sizes, site.network.pipes.length)]
+    long = [x for x in built.crossings if x.end > x.start]
+    spans = site.lines.cut(*(np.array([getattr(x, name) for x in long]) for name in ("pipe", "start", "end")))
+    casings, bends = shapely.buffer(spans, 0.8 * atlas.scale / 1000, cap_style="flat"), built.bends.marks
+    bend_xy, ways = bends.xy(site.lines), [bends.heading(site.lines, way) for way in (-1, 1)]
+    keys: dict[str | Pen, str] = {choice.value: tr(choice.label) for choice in f.FITTING.choices}
+    keys |= {"well": tr("Well"), "thrust_block": tr("Thrust block"), CASINGS: tr("Casing or twin line")}
+    keys |= {OTHERS: tr(f.UTILITIES.label), BLOCKS: tr("Zones and buildings")}
+    for page in atlas.pages():
+        others = []
+        if site.zones is not None:
+            page.draw(BLOCKS, site.zones.polygons)
+        for layer in built.obstacles:
+            drawn = page.draw(BLOCKS if layer.rows.schema == f.BUILDINGS else OTHERS, layer.shapes)
+            others += [(layer.kind[row], points) for row, points in drawn if layer.rows.schema != f.BUILDINGS]
+        page.draw(CASINGS, casings)
+        shown = [wells[index] for index in page.inside(np.array([well.xy for well in wells]))]
+        for well in shown:
+            page.sign("hydrant" if "hydrant" in well.upright else "well", well.xy)
+            angles = [arm.angle for arm in well.arms]
+            for arm in well.arms:
+                if "valve" in arm.fittings:
+                    page.sign("valve", well.xy, arm.angle, 3.2)
+            for kind in sorted(set(well.kinds) - {"hydrant", "valve"}):
+                angles.append(d.free_way(angles))
+                page.sign(kind, well.xy, angles[-1], 4, 0)
+        for index in page.inside(bend_xy):
+            page.sign("thrust_block", bend_xy[index], d.free_way([way[index] for way in ways]) - np.pi / 2)
+        labels = Labels(page.sheet, atlas.field, (BLOCKS,))
+        for well in shown:
+            labels.around(page.paper(well.xy), [well.name], 2.5)
+        for kind, points in others[:300]:
+            labels.along(points, [tr(KIND_LABELS[kind])], 1.8, needed=False)
+        yield page.finish(labels, texts, tr("Plan of the network"), keys, [tr("At a pipe: diameter, mm – length, m.")])
+
+
+def scheme(atlas: Atlas, title: str, nodes: Columns, pipes: Columns) -> Iterator[tuple[str, Sheet]]:
+    site, flow = atlas.site, pipes[f.FLOW]
+    texts = [
+        [f"{figure(length, 0)} – Ø{dn:g}", " – ".join(figure(*pair) or "–" for pair in ((abs(q), 1), (v, 2), (h, 2)))]
+        for length, dn, q, v, h in zip(site.network.pipes.length, site.dn, flow, pipes[f.VELOCITY], pipes[f.HEADLOSS])
+    ]
+    middles = Marks(np.arange(len(flow)), site.lines.length / 2)
+    xy, heading = middles.xy(site.lines), middles.heading(site.lines, 0.1) + np.pi * (pipes[f.FLOW_DIR] < 0)
+    keys = {"arrow": tr("Direction of flow"), "dictating": tr("Dictating node")}
+    notes = [
+        tr("At a node: its id (demand, L/s); piezometric level, m; free head, m."),
+        tr("At a pipe: length, m – diameter, mm; flow, L/s – velocity, m/s – loss, m."),
+    ]
+    demand = nodes.get(f.DEMAND, site.nodes.numbers(f.DEMAND))
+    for page in atlas.pages():
+        shown = page.inside(site.network.xy)
+        for node in shown:
+            page.sign("dictating" if nodes[f.DICTATING][node] == 1 else "node", site.network.xy[node])
+        for pipe in page.inside(xy):
+            if abs(flow[pipe]) > 0.005:
+                page.sign("arrow", xy[pipe], heading[pipe])
+        labels = Labels(page.sheet, atlas.field)
+        for node in shown:
+            levels = [figure(nodes[field][node], 2) or "–" for field in (f.HEAD, f.FREE_HEAD)]
+            labels.around(
+                page.paper(site.network.xy[node]),
+                [f"{site.nodes.ids[node][:16]} ({figure(demand[node], 2)})", *levels],
+                1.8,
+            )
+        yield page.finish(labels, texts, tr("Calculation scheme: {case}", case=title), keys, notes)

@@ -1,0 +1,80 @@
+"""The report on fittings, the checks on the plan, and the bill of materials."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...engine import fields as f
+from ...engine.construction.obstacles import KIND_LABELS
+from ...engine.construction.options import OPTIONS
+from ...engine.construction.works import Construction
+from ...engine.design.working import Figure, say
+from ...engine.tables.table import Results
+from ...i18n import tr
+from .blocks import Block, Heading, Paragraph, Report, choices_grid, formula, layer_grid
+
+
+def _bill(results: Results) -> list[Block]:
+    bill = results.layers[f.BILL.name]
+    fields = {f.POSITION: 0, f.PART_NAME: None, f.UNIT: None, f.AMOUNT: None, f.UNIT_MASS: 2, f.MASS: 0}
+    text = tr("Pipes are billed whole, and their mass is without sockets. Steel for crossings comes on top.")
+    return [Heading(tr(f.BILL.label)), Paragraph(text), layer_grid(tr(f.BILL.label), bill.columns, fields)]
+
+
+def bill_report(results: Results, name: str) -> Report:
+    return Report.of(tr(f.BILL.label), name, {"bill": _bill(results)})
+
+
+def _reaches(built: Construction) -> list[Block]:
+    site, option = built.site, built.site.settings.option
+    storeys, equation = np.unique(site.storeys[site.in_town]), "{k} * {L} + {r} - 3 * ({n} + 1)"
+    terms = {"k": option("hose_factor"), "L": option("hose_length"), "r": option("jet_reach")}
+    return [
+        formula(
+            Figure(
+                "",
+                "",
+                say("Reach of a hydrant; storeys: {n:g}", n=n),
+                "R",
+                equation,
+                terms | {"n": n},
+                reach,
+                f.METRE,
+                0,
+            )
+        )
+        for n, reach in zip(storeys.tolist(), site.reach_for(storeys).tolist())
+    ]
+
+
+def construction_report(built: Construction, results: Results, name: str) -> Report:
+    def grid(schema: f.Schema, fields: dict[f.Field, int | None]) -> Block:
+        columns = dict(results.layers[schema.name].columns)
+        if f.OBSTACLE in columns:
+            columns[f.OBSTACLE] = np.array([tr(KIND_LABELS[kind]) for kind in columns[f.OBSTACLE]], dtype=object)
+        if len(results.layers[schema.name]) == 0:
+            return Paragraph(tr("{title}: none.", title=tr(schema.label)))
+        return layer_grid(tr(schema.label), columns, fields)
+
+    checked = ", ".join(layer.rows.table.name for layer in built.obstacles) or "–"
+    counts = "; ".join(f"{tr(x.label)}: {len(built.fittings.of(x.value))}" for x in f.FITTING.choices)
+    fittings: list[Block] = [
+        Heading(tr(f.FITTINGS.label)),
+        choices_grid(built.site.settings, ("frost_depth", *OPTIONS)),
+        *_reaches(built),
+        Paragraph(f"{counts}."),
+        grid(f.SEGMENTS, {f.SEGMENT: 0, f.HYDRANT_COUNT: 0, f.LENGTH: 0, f.TO_CLOSE: None}),
+        grid(
+            f.WELLS,
+            {f.ID: None, f.DN: 0, f.WELL_SIZE: None, f.ELEV: 2, f.INVERT: 3, f.WELL_DEPTH: 2, f.WELL_PARTS: None},
+        ),
+        grid(f.THRUST_BLOCKS, {f.PIPE: None, f.ALONG: 1, f.DN: 0, f.ANGLE: 0}),
+    ]
+    checks: list[Block] = [
+        Heading(tr("Checks on the plan")),
+        Paragraph(tr("Clearances and crossings were checked against these layers only: {names}.", names=checked)),
+        grid(f.CROSSINGS, {f.PIPE: None, f.OBSTACLE: None, f.MEASURE: None, f.LENGTH: 1, f.CASING: 0, f.CLEARANCE: 2}),
+        grid(f.PLAN_FINDINGS, dict.fromkeys((f.LAYER, f.FEATURE, f.CAUSE, f.REMEDY))),
+    ]
+    sections = {"fittings": fittings, "plan_checks": checks, "bill": _bill(results)}
+    return Report.of(tr("Fittings and materials"), name, sections)

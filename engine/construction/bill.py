@@ -1,0 +1,101 @@
+"""The bill of materials. Like parts share one position throughout."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+
+from ...i18n import later, tr
+from .. import fields as f
+from ..design.working import say
+from ..norms.materials import built_in
+from ..tables.table import NewLayer
+from .bends import Bends
+from .obstacles import CASING_WALL, Crossing
+from .pipe_sizes import PipeSize, pipe_size, ring_mass
+from .site import Site
+from .wells import Joint, Part
+
+# In the order of the bill
+NAMES = {
+    "pipe": later("Pipe Ø{dn:g}, {detail}"),
+    "crossing_pipe": later("Steel pipe Ø{dn:g} for crossings"),
+    "casing": later("Steel casing Ø{dn:g}"),
+    "hydrant": later("Fire hydrant, {detail} m high"),
+    "valve": later("Gate valve DN {dn:g}"),
+    "branch_valve": later("Gate valve DN {dn:g} for a branch"),
+    "air_valve": later("Air valve DN {dn:g}"),
+    "standpipe": later("Standpipe"),
+    "outlet": later("Washout tee {dn:g}×{branch:g}"),
+    "stand": later("Hydrant stand DN {dn:g}"),
+    "tee_stand": later("Tee {dn:g}×{branch:g} with a hydrant stand"),
+    "cross_stand": later("Cross {dn:g}×{branch:g} with a hydrant stand"),
+    "manifold_stand": later("Welded manifold DN {dn:g} with a hydrant stand"),
+    "tee": later("Tee {dn:g}×{branch:g}"),
+    "cross": later("Cross {dn:g}×{branch:g}"),
+    "manifold": later("Welded manifold DN {dn:g}"),
+    "reducer": later("Reducer {dn:g}×{branch:g}"),
+    "adapter": later("Flange adapter DN {dn:g}, {detail}"),
+    "blank": later("Blank flange DN {dn:g}"),
+    "bend": later("Bend Ø{dn:g}, {detail}°"),
+    "thrust_block": later("Concrete thrust block for Ø{dn:g}"),
+    "well": later("Well {detail} m"),
+}
+_BY_LENGTH = ("pipe", "crossing_pipe", "casing")
+
+
+@dataclass(frozen=True)
+class Bill:
+    amounts: dict[Part, float]  # in the order of their positions
+    pipes: dict[Part, PipeSize]
+
+    @property
+    def positions(self) -> dict[Part, int]:
+        return {part: number for number, part in enumerate(self.amounts, 1)}
+
+    def layer(self) -> NewLayer:
+        rows = []
+        for position, (part, amount) in enumerate(self.amounts.items(), 1):
+            size = self.pipes.get(part)
+            detail = say("{number:g}", number=float(part.detail)) if part.item == "hydrant" else part.detail
+            name = str(say(NAMES[part.item], dn=part.dn, branch=part.branch, detail=detail or "–"))
+            unit, mass = (
+                tr(f.METRE) if part.item in _BY_LENGTH else tr("pcs"),
+                round(size.mass, 2) if size else math.nan,
+            )
+            sizes = (number or math.nan for number in (part.dn, part.branch))
+            rows.append(
+                (position, part.item, name, size.material if size else "", *sizes, unit, amount, mass, mass * amount)
+            )
+        return NewLayer.of_rows(f.BILL, rows)
+
+
+def bill_of(site: Site, joints: list[Joint], bends: Bends, crossings: list[Crossing]) -> Bill:
+    """Pipes are billed whole, as the layer has them. The steel for crossings comes on top."""
+    amounts: dict[Part, float] = defaultdict(float)
+    pipes: dict[Part, PipeSize] = {}
+
+    def lay(item: str, size: PipeSize, length: float) -> None:
+        part = Part(item, size.dn, detail=size.label * (item == "pipe"))
+        amounts[part], pipes[part] = amounts[part] + length, size
+
+    for size, length, is_pipe in zip(site.sizes, site.network.pipes.length.tolist(), site.is_pipe.tolist()):
+        if is_pipe:
+            lay("pipe", size, length)
+    for crossing in crossings:
+        size, length = site.sizes[crossing.pipe], (crossing.end - crossing.start) * site.scale[crossing.pipe]
+        lines = {"twin": 2, "casing": 1}.get(crossing.measure, 0)
+        if lines and (more := lines - (size.family == "steel")):
+            lay("crossing_pipe", pipe_size(built_in()["steel"], "", size.flange), more * length)
+        if crossing.measure == "casing":
+            mass = ring_mass(crossing.casing, crossing.casing - 2 * CASING_WALL, "steel")
+            lay("casing", PipeSize("steel", "", "steel", crossing.casing, crossing.casing, mass), length)
+    amounts.update(Counter(part for joint in joints for part in joint.parts))
+    for dn, elbow in zip(site.dn[bends.marks.pipe].tolist(), bends.elbow.tolist()):
+        amounts[Part("bend", dn, detail=str(elbow))] += 1
+        amounts[Part("thrust_block", dn)] += 1
+    if unknown := [f"{size.label} Ø{size.dn:g}".strip() for size in pipes.values() if math.isnan(size.mass)]:
+        site.log.note(tr("The bill has no mass for: {names}.", names=", ".join(unknown[:20])))
+    order = sorted(amounts, key=lambda x: (list(NAMES).index(x.item), x.detail if x.item == "pipe" else "", *x[1:]))
+    return Bill({part: round(amounts[part], 2) for part in order}, pipes)

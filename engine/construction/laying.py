@@ -1,0 +1,130 @@
+"""The level of the pipes: below the frost, straight between grade points, and sloping so that they drain."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from ...i18n import tr
+from ..arrays import Flags, Floats, ranges
+from ..network.routes import Paths
+from ..network.segments import Marks, Pieces, drawn_ends
+from ..norms.limits import DEPTH_BELOW_FROST
+from .site import Site
+
+_GRADE_TOLERANCE = 0.25  # m that the ground may stray before the pipe changes its slope
+_SAMPLE = 10.0  # m
+_LEAST_COVER = 0.5  # m over the pipe
+_MOST_EXTRA = 1.5  # m dug for the sake of the least slope
+_FALL = 1000.0  # m over which a pipe under level ground falls before it rises again
+_STUB = 2.5  # m
+
+
+@dataclass(frozen=True)
+class Levels:
+    """A level at points of the pipes, both ends of each among them, and straight between."""
+
+    site: Site
+    marks: Marks
+    level: Floats
+
+    def at(self, marks: Marks) -> Floats:
+        known = self.marks.running(self.site.lines)
+        order = np.argsort(known, kind="stable")
+        return np.interp(marks.running(self.site.lines), known[order], self.level[order])
+
+
+def ground_of(site: Site) -> Levels:
+    """Nodes keep their own levels, and a DEM gives those between."""
+    length, terrain, pipes = site.lines.length, site.terrain, np.arange(len(site.dn))
+    marks = Marks(np.tile(pipes, 2), np.append(0 * length, length))
+    level = site.ground[drawn_ends(site.network).T.ravel()]
+    if terrain is None:
+        return Levels(site, marks, level)
+    parts = np.maximum((length / max(terrain.cell, _SAMPLE, length.sum() / 2e5)).round(), 1).astype(int)
+    number, pipe = ranges(np.ones(len(parts), dtype=int), parts - 1)
+    inner = Marks(pipe, length[pipe] * number / parts[pipe])
+    sampled = terrain.levels(np.vstack([site.network.xy, inner.xy(site.lines)]))
+    terrain.compare(site.network, np.arange(len(site.ground)), sampled[: len(site.ground)] - site.ground)
+    sampled = sampled[len(site.ground) :]
+    terrain.warn_of_gaps(site.network, pipe[np.isnan(sampled)])
+    return Levels(site, marks + inner[~np.isnan(sampled)], np.append(level, sampled[~np.isnan(sampled)]))
+
+
+class Laying:
+    """`deeper` gives stretches, from one mark to another, and the least depth of the pipe's bottom along each."""
+
+    def __init__(self, site: Site, deeper: tuple[Marks, Marks, Floats]) -> None:
+        self.site, self.ground = site, ground_of(site)
+        self.depth: Floats = np.maximum(site.settings.frost_depth + DEPTH_BELOW_FROST, site.outer + _LEAST_COVER)
+        marks = self.ground.marks + deeper[0] + deeper[1]
+        order = np.argsort(running := marks.running(site.lines), kind="stable")
+        marks, running = marks[order], running[order]
+        ground, depth = self.ground.at(marks), self.depth[marks.pipe]
+        first = np.searchsorted(running, deeper[0].running(site.lines) - 1e-6)
+        inside, stretch = ranges(first, np.searchsorted(running, deeper[1].running(site.lines) + 1e-6) - first)
+        np.maximum.at(depth, inside, deeper[2][stretch])
+        highest = ground - depth
+
+        # Grade points, where the ground leaves a straight line
+        shapes = shapely.linestrings(marks.along * 100, highest, indices=marks.pipe)
+        kept, pipe = shapely.get_coordinates(
+            shapely.simplify(shapes, _GRADE_TOLERANCE, preserve_topology=False), return_index=True
+        )
+        grades = Marks(pipe, kept[:, 0] / 100)
+        inner = (grades.along > _STUB) & (grades.along < site.lines.length[pipe] - _STUB)
+        self.pieces = pieces = Pieces(site.network, grades[inner])
+        level = np.append(np.full(len(site.ground), np.inf), kept[inner, 1])
+        at_node = marks.nodes(site.network)
+        np.minimum.at(level, at_node[at_node >= 0], highest[at_node >= 0])
+        level = np.where(np.isinf(level), np.append(site.ground, kept[inner, 1]), level)  # a node with no pipes
+        lower, each = np.zeros(len(level)), self._levels(level).at(marks) - highest
+        for side in (0, 1):
+            np.maximum.at(lower, pieces.ends[pieces.holding(marks), side], each)
+        self.level = self._sloping(level - lower)
+        self.invert = self._levels(self.level)
+
+    def _levels(self, level: Floats) -> Levels:
+        pieces = self.pieces
+        marks = Marks(pieces.pipe, pieces.start) + Marks(pieces.pipe[pieces.last], pieces.end[pieces.last])
+        return Levels(self.site, marks, level[np.append(pieces.ends[:, 0], pieces.ends[pieces.last, 1])])
+
+    def _sloping(self, level: Floats) -> Floats:
+        """From the top down, the lower end of each piece is lowered as far as the least slope needs."""
+        site, pieces = self.site, self.pieces
+        feeds = np.unique(site.network.parts(site.network.joined), return_index=True)[1]
+        distance = np.append(Paths(site.network, site.network.joined).distances(feeds), np.zeros(len(pieces.marks)))
+        rank = np.lexsort((np.abs((distance + _FALL) % (2 * _FALL) - _FALL), -level.round(3))).argsort()
+        ends = np.where((rank[pieces.ends[:, 0]] < rank[pieces.ends[:, 1]])[:, None], pieces.ends, pieces.ends[:, ::-1])
+        fall = pieces.length * (site.scale * site.is_pipe)[pieces.pipe] * site.settings.option("least_slope") / 1000
+        order, laid, floor = np.argsort(rank[ends[:, 0]]), level.tolist(), (level - _MOST_EXTRA).tolist()
+        for (high, low), needed in zip(ends[order].tolist(), fall[order].tolist()):
+            laid[low] = min(laid[low], max(laid[high] - needed, floor[low]))
+        level = np.array(laid)
+        site.pipes.warn(
+            np.unique(pieces.pipe[np.abs(level[ends[:, 0]] - level[ends[:, 1]]) < fall - 1e-6]),
+            tr("the least slope would take the pipe over {depth:g} m deeper, so it is laid flatter", depth=_MOST_EXTRA),
+            tr("Put a node on it, for a summit or a low point."),
+        )
+        return level
+
+    def turning_points(self, among: Flags, valves: Marks, *, low: bool) -> Marks:
+        """Where these pipes are lower, or higher, than on every side. A valve is an end to each of its sides."""
+        site, grades = self.site, self.pieces.marks
+        pieces = Pieces(site.network, grades + valves)
+        marks = [Marks(pieces.pipe, along) for along in (pieces.start, pieces.end)]
+        level = np.column_stack([self.invert.at(side) for side in marks]) * (1 if low else -1)
+        at_valve, vertex = pieces.ends >= pieces.vertices - len(valves), pieces.ends.copy()
+        vertex[at_valve[:, 0], 0] += len(valves)
+        used = among[pieces.pipe] & ~(at_valve.any(axis=1) & (pieces.length < _STUB))
+        piece, side = np.nonzero(np.repeat(used[:, None], 2, axis=1))
+        vertex, rise = vertex[piece, side], level[piece, 1 - side] - level[piece, side]
+        # Of two ends that are level, the first counts as the lower.
+        passed = np.bincount(vertex, (rise < -1e-9) | ((rise <= 1e-9) & (side == 1))) > 0
+        order = np.argsort(-site.dn[pieces.pipe[piece]], kind="stable")
+        chosen = order[np.unique(vertex[order], return_index=True)[1]]
+        piece, side = piece[chosen][~passed[vertex[chosen]]], side[chosen][~passed[vertex[chosen]]]
+        inset = 0.5 * at_valve[piece, side]
+        return Marks(pieces.pipe[piece], np.where(side, pieces.end[piece] - inset, pieces.start[piece] + inset))

@@ -1,0 +1,222 @@
+"""What the pipes pass and cross: clearances on the plan, casings and twin lines."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from ...i18n import later, tr
+from .. import fields as f
+from ..arrays import Floats, Ints, Shapes, Texts, objects
+from ..findings import WARNING
+from ..network.segments import Marks
+from ..tables.rows import Rows
+from ..tables.shapes import LINE, POINT, parts_of, present, read_polygons
+from .laying import Laying
+from .pipe_sizes import next_size
+from .site import Site
+
+# Least clear distances on the plan, m: tables 5.3 and 5.4 of the Ukrainian design manual for town networks.
+CLEARANCES = {
+    "water": 1.5, "sewer": 1.5, "gas_low": 1.0, "gas_medium": 1.0, "gas_high": 1.5, "gas": 2.0, "power": 1.0,
+    "telecom": 0.5, "heat": 1.5, "collector": 1.5, "building": 5.0, "fence": 3.0, "pole": 1.0, "pole_35": 2.0,
+    "kerb": 2.0, "ditch": 1.0, "tram": 2.8, "railway": 4.0, "road": 2.0, "river": 0.0,
+}  # fmt: skip
+BURIED = ("water", "sewer", "gas_low", "gas_medium", "gas_high", "gas", "power", "telecom", "heat", "collector")
+CASINGS = (219.0, 273.0, 325.0, 377.0, 426.0, 530.0, 630.0, 720.0, 820.0, 920.0, 1020.0, 1220.0, 1420.0, 1620.0)
+CASING_WALL = 8.0  # mm
+MEASURES = {
+    "casing": later("a steel pipe in a steel casing"),
+    "twin": later("two steel lines, 1.5 m apart and 0.5 m under the bed"),
+    "clear": later("nothing: the clear height is enough"),
+    "close": later("a change of level: the clear height is too small"),
+    "unknown": later("a survey: its depth is not given"),
+}
+KIND_LABELS = {choice.value: choice.label for choice in f.OBSTACLE.choices}
+_BEYOND = {"railway": 8.0, "tram": 3.0, "road": 3.0, "river": 5.0}  # m from its outline to the end of the crossing
+_IN_THE_WAY = ("building", "pole", "pole_35")
+_OVER_A_SEWER, _LEAST_GAP = 0.4, 0.2  # m
+_PAST_A_SEWER = {"clay": 5.0, "sand": 10.0}
+_SLACK = 0.01  # m
+
+
+@dataclass(frozen=True)
+class Obstacles:
+    """One layer. Sizes are in m."""
+
+    rows: Rows
+    shapes: Shapes
+    kind: Texts
+    half: Floats  # from the shape to its edge
+    size: Floats  # its height
+    depth: Floats
+
+
+@dataclass(frozen=True)
+class Crossing:
+    pipe: int
+    at: float  # m along the line
+    start: float  # of the casing or twin line
+    end: float
+    kind: str
+    feature: str
+    measure: str
+    casing: float  # mm, outside
+    size: float
+    depth: float
+    clearance: float = np.nan
+
+
+def read_obstacles(site: Site) -> list[Obstacles]:
+    found = []
+    for schema, default in {f.UTILITIES: "", **f.OBSTACLE_LAYERS, f.BUILDINGS: "building"}.items():
+        if not site.tables.get(schema.name):
+            continue
+        rows, own = Rows(site.tables[schema.name], schema, site.log), schema != f.BUILDINGS
+        if not own:
+            shapes = present(rows, (0, 2), tr("points or polygons"))
+        else:
+            shapes = present(rows, (1, 2) if default else (0, 1, 2), tr("lines or polygons"))
+        if len(shapes) and (shapely.get_dimensions(shapes) == 2).all():
+            shapes = read_polygons(rows)
+        kind = objects([default] * len(rows)) if default else rows.choices(f.OBSTACLE)
+        if not default:
+            rows.require(f.OBSTACLE, rows.texts(f.OBSTACLE) == "")
+        width, size, depth = (
+            rows.numbers(field) if own else np.full(len(rows), np.nan)
+            for field in (f.OBSTACLE_WIDTH, f.OBSTACLE_DN, f.OBSTACLE_DEPTH)
+        )
+        by_axis, size = shapely.get_dimensions(shapes) < 2, np.nan_to_num(size) / 1000
+        rows.warn(
+            by_axis & np.isnan(width) & np.isin(kind, ("road", "river")),
+            tr("it is a line with no width, so its crossings are too short"),
+            tr("Fill in the field {field}.", field=f.OBSTACLE_WIDTH.name),
+        )
+        half = np.where(np.isnan(width), size, width) / 2 * (by_axis & ~np.isin(kind, ("railway", "tram")))
+        found.append(Obstacles(rows, shapes, kind, half, size, depth))
+    return found
+
+
+def _near(site: Site, layer: Obstacles, margin: Floats) -> tuple[Ints, Ints]:
+    """Pairs of a pipe and a feature that may be within the margin of each other."""
+    left, bottom, right, top = shapely.bounds(layer.shapes).T
+    margin = margin + layer.half + site.outer.max()
+    boxes = shapely.box(left - margin, bottom - margin, right + margin, top + margin)
+    feature, pipe = shapely.STRtree(site.network.pipes.shapes).query(boxes)
+    near = site.is_pipe[pipe] & (
+        shapely.distance(site.network.pipes.shapes[pipe], layer.shapes[feature]) <= margin[feature]
+    )
+    return pipe[near], feature[near]
+
+
+def check_clearances(site: Site, layer: Obstacles) -> None:
+    """Where a pipe crosses a line, the stretch that comes up to it at 20° or more is not held to the clearance."""
+    needed = np.array([CLEARANCES[kind] for kind in layer.kind])
+    pipe, feature = _near(site, layer, needed)
+    pipe, feature = pipe[needed[feature] > 0], feature[needed[feature] > 0]
+    lines, others = site.network.pipes.shapes[pipe], layer.shapes[feature]
+    edges = layer.half[feature] + site.outer[pipe] / 2
+    for pair in np.flatnonzero(~np.isin(layer.kind[feature], _IN_THE_WAY)).tolist():
+        # The crossing may be on the next pipe, just past this one's end.
+        crossing = shapely.intersection(site.network.pipes.shapes[pipe[feature == feature[pair]]], others[pair])
+        across = shapely.length(crossing) <= (0 if shapely.get_dimensions(others[pair]) < 2 else np.inf)
+        approach = shapely.buffer(
+            crossing[across & ~shapely.is_empty(crossing)], 3 * (needed[feature[pair]] + edges[pair])
+        )
+        lines[pair] = shapely.difference(lines[pair], shapely.union_all(approach))
+    clear = shapely.distance(lines, others) - edges
+    for kind in sorted(set(layer.kind[feature].tolist())):
+        close = (layer.kind[feature] == kind) & (clear < CLEARANCES[kind] - _SLACK) & ~shapely.is_empty(lines)
+        site.pipes.report(
+            WARNING,
+            pipe[close],
+            tr("the pipe is nearer than {limit:g} m to: {what}", limit=CLEARANCES[kind], what=tr(KIND_LABELS[kind])),
+            tr("Move the pipe, or agree on a casing with the owner."),
+            shapely.get_coordinates(shapely.shortest_line(lines[close], others[close]))[::2],
+            (
+                tr("{gap:.2f} m from {layer} {name}", gap=max(gap, 0), layer=layer.rows.table.name, name=name)
+                for gap, name in zip(clear[close], layer.rows.ids[feature[close]])
+            ),
+        )
+
+
+def _casing(site: Site, pipe: int) -> float:
+    return next_size(1000 * site.outer[pipe] + 200 + 2 * CASING_WALL, CASINGS)
+
+
+def find_crossings(site: Site, layer: Obstacles) -> list[Crossing]:
+    found, beyond = [], np.array([_BEYOND.get(kind, 0.0) for kind in layer.kind])
+    pipes, features = _near(site, layer, beyond)
+    for feature in np.unique(features).tolist():
+        site.log.progress()
+        kind, shape, own = layer.kind[feature], layer.shapes[feature], pipes[features == feature]
+        if kind not in (*_BEYOND, *BURIED):
+            continue
+        lines = site.network.pipes.shapes[own]
+        if kind in _BEYOND:
+            outline = shapely.buffer(shape, layer.half[feature] + beyond[feature], cap_style="flat")
+            parts, row = parts_of(shapely.line_merge(shapely.intersection(lines, outline)), LINE)
+            # A pipe that ends short of the obstacle counts if the next one carries on across it.
+            crossing = shapely.union_all(parts[shapely.intersects(parts, shape)])
+            touching = shapely.distance(parts, crossing) < _SLACK
+            parts, row = parts[touching], row[touching]
+            tips = [shapely.get_point(parts, index) for index in (0, -1)]
+        else:
+            parts, row = parts_of(shapely.intersection(lines, shape), POINT)
+            once = np.unique(shapely.get_coordinates(parts).round(2), axis=0, return_index=True)[1]
+            row, tips = row[once], [parts[once]] * 2
+        measure = "twin" if kind == "river" else "casing" if kind in _BEYOND else "unknown"
+        spans = np.sort([shapely.line_locate_point(lines[row], tip) for tip in tips], axis=0).T
+        for pipe, (start, end) in zip(own[row].tolist(), spans.tolist()):
+            casing = _casing(site, pipe) if measure == "casing" else np.nan
+            sizes = casing, layer.size[feature], layer.depth[feature]
+            found.append(Crossing(pipe, (start + end) / 2, start, end, kind, layer.rows.ids[feature], measure, *sizes))
+    return found
+
+
+def merged(crossings: list[Crossing]) -> list[Crossing]:
+    """In order along the pipes. Tracks that lie side by side share one casing."""
+    kept: list[Crossing] = []
+    last: dict[tuple[int, str], int] = {}
+    for one in sorted(crossings, key=lambda crossing: (crossing.pipe, crossing.start)):
+        index = last.get((one.pipe, one.measure), -1)
+        if one.kind in _BEYOND and index >= 0 and one.start <= kept[index].end:
+            before, end = kept[index], max(kept[index].end, one.end)
+            kept[index] = replace(
+                before, at=(before.start + end) / 2, end=end, feature=f"{before.feature}, {one.feature}"
+            )
+        else:
+            last[one.pipe, one.measure] = len(kept)
+            kept.append(one)
+    return kept
+
+
+def spans(site: Site, crossings: list[Crossing]) -> tuple[Marks, Marks, Floats]:
+    """The ends of the crossings of roads, tracks and rivers, and the least depth of the pipe's bottom in each."""
+    own = [crossing for crossing in crossings if crossing.kind in _BEYOND]
+    depths = [
+        site.outer[x.pipe] + 0.5 + np.nan_to_num(x.depth) if x.kind == "river" else 1 + x.casing / 1000 for x in own
+    ]
+    return Marks.of([(x.pipe, x.start) for x in own]), Marks.of([(x.pipe, x.end) for x in own]), np.array(depths)
+
+
+def with_levels(site: Site, laying: Laying, crossings: list[Crossing]) -> list[Crossing]:
+    """What each crossing of a buried utility needs, now that the pipe is laid. All are reported."""
+    marks, done = Marks.of([(x.pipe, x.at) for x in crossings]), []
+    for x, ground, invert in zip(crossings, laying.ground.at(marks), laying.invert.at(marks)):
+        if x.kind in BURIED and x.depth == x.depth:
+            over, under = invert - (ground - x.depth + x.size), ground - x.depth - (invert + site.outer[x.pipe])
+            gap, past = max(over, under), _PAST_A_SEWER[site.settings.option("soil")]
+            x = replace(x, clearance=gap, measure="close" if gap < _LEAST_GAP else "clear")
+            if x.kind == "sewer" and over < _OVER_A_SEWER and gap >= _LEAST_GAP:
+                x = replace(x, measure="casing", casing=_casing(site, x.pipe), start=x.at - past, end=x.at + past)
+        done.append(x)
+    for x, place in zip(done, marks.xy(site.lines)):
+        if x.measure != "clear":
+            cause = tr(
+                "the crossing ({what}) needs {measure}", what=tr(KIND_LABELS[x.kind]), measure=tr(MEASURES[x.measure])
+            )
+            site.pipes.warn([x.pipe], cause, tr("See the layer “Crossings”."), place[None])
+    return done

@@ -1,0 +1,58 @@
+"""The outside of pipes, their mass, and the flanged sizes that go with them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from ..norms.materials import Material, built_in, read_rows
+
+FLANGES = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600)
+DENSITIES = {"cast_iron": 7250, "steel": 7850, "plastic": 960, "concrete": 2500, "asbestos_cement": 1900}  # kg/m³
+
+
+@dataclass(frozen=True)
+class PipeSize:
+    material: str  # its name in the catalogue, or as typed
+    label: str
+    family: str  # a key of DENSITIES, or empty
+    dn: float  # mm
+    outer: float
+    mass: float  # kg/m, without sockets; NaN if unknown
+
+    @property
+    def flange(self) -> float:
+        """Plastic is named by its outside, so its valves are a size down."""
+        bore = 0.9 * self.dn if self.family == "plastic" else self.dn
+        nearest = min(FLANGES, key=lambda size: abs(size - bore))
+        return nearest if abs(nearest - bore) < 0.15 * bore else self.dn
+
+    @property
+    def welded(self) -> bool:
+        return self.family in ("steel", "plastic")
+
+
+@cache
+def _outers() -> dict[tuple[str, float], float]:
+    return {(row["family"], float(row["dn"])): float(row["outer"]) for row in read_rows("outer.csv")}
+
+
+def ring_mass(outer: float, bore: float, family: str) -> float:
+    return math.pi / 4e6 * (outer**2 - bore**2) * DENSITIES[family] if outer > bore else math.nan
+
+
+def pipe_size(material: Material | None, typed: str, dn: float) -> PipeSize:
+    """A size that is not built in has no mass, and is taken to be a tenth wider than its name."""
+    name, label = (material.name, material.label) if material else (typed, typed)
+    family = next((family for family in DENSITIES if name in built_in() and name.startswith(family)), "")
+    own = {"plastic": dn, "concrete": 1.1 * dn + 80}
+    outer = own.get(family) or _outers().get((name, dn)) or _outers().get((family, dn))
+    bore = material.bores.get(dn) if material else None
+    return PipeSize(
+        name, label, family, dn, outer or 1.1 * dn, ring_mass(outer, bore, family) if outer and bore else math.nan
+    )
+
+
+def next_size(least: float, sizes: tuple[float, ...] = FLANGES) -> float:
+    return next((size for size in sizes if size >= least), math.ceil(least / 100) * 100)

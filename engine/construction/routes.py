@@ -1,0 +1,129 @@
+"""Pipes as they are laid along a route: what a construction profile shows."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import combinations
+
+import numpy as np
+
+from ...i18n import tr
+from ..laid_line import Crossed, LaidLine, Station
+from ..network.routes import origins, steps_of
+from ..network.segments import Marks
+from ..profile import against_drawing, along_nodes, route_names
+from .obstacles import BURIED, KIND_LABELS
+from .wells import Joint
+from .works import Construction
+
+_STRAIGHT_ON = -0.7  # the cosine between two pipes of one street
+_SAME_STATION = 0.5  # m
+
+
+def streets(built: Construction) -> list[list[int]]:
+    """Walks that take every pipe once, each going straight on while it can; the longest first."""
+    site = built.site
+    origin, steps = origins(site.network), steps_of(site.is_pipe)
+    against, length = against_drawing(site.network, steps), site.lines.length[steps // 2]
+    away = Marks(steps // 2, length * against).heading(site.lines, np.where(against, -2, 2))
+    angle, leaving = dict(zip(steps.tolist(), away)), defaultdict(list)
+    for step in steps.tolist():
+        leaving[origin[step]].append(step)
+    onward: dict[int, int] = {}
+    for every in leaving.values():
+        mains = [step for step in every if site.role[step // 2] != "distribution"]
+        for own in (mains, [step for step in every if step not in mains]):
+            bends = len(own) == 2 and (own is mains or not mains)
+            for turn, one, other in sorted((np.cos(angle[a] - angle[b]), a, b) for a, b in combinations(own, 2)):
+                if (turn < _STRAIGHT_ON or bends) and one not in onward and other not in onward:
+                    onward[one], onward[other] = other, one
+    walks, seen = [], set()
+    for first in sorted(steps.tolist(), key=onward.__contains__):
+        walk, step = [], first
+        while step >= 0 and step // 2 not in seen:
+            seen.add(step // 2)
+            walk.append(step)
+            step = onward.get(step ^ 1, -1)
+        walks += [walk] * bool(walk)
+    return sorted(walks, key=lambda walk: -site.network.pipes.length[np.array(walk) // 2].sum())
+
+
+def laid_lines(built: Construction, route: str | Sequence[str]) -> list[LaidLine]:
+    """Along the route; with none, along every street."""
+    network = built.site.network
+    names = route_names(route, network.nodes.ids)
+    walks = [along_nodes(network, network.joined, names)] if names else streets(built)
+    tracer = _Tracer(built)
+    return [tracer.line(np.array(walk)) for walk in walks]
+
+
+class _Tracer:
+    def __init__(self, built: Construction) -> None:
+        self._built, self._site = built, built.site
+        self._at_nodes = {well.node: well for well in built.wells}
+        self._points: dict[int, list[tuple[float, str, Joint | None]]] = defaultdict(list)
+        for well in built.wells:
+            if well.node < 0:
+                self._points[well.mark[0]].append((well.mark[1], well.name, well))
+        for pipe, along, angle in zip(built.bends.marks.pipe, built.bends.marks.along, built.bends.angle):
+            self._points[pipe].append((along, f"{angle:.0f}°", None))
+        for pipe, along in zip(built.laying.pieces.marks.pipe, built.laying.pieces.marks.along):
+            self._points[pipe].append((along, "", None))
+        self._ground, self._crossings = defaultdict(list), defaultdict(list)
+        for pipe, along in zip(built.laying.ground.marks.pipe.tolist(), built.laying.ground.marks.along.tolist()):
+            self._ground[pipe].append(along)
+        for crossing in built.crossings:
+            self._crossings[crossing.pipe].append(crossing)
+
+    def _node(self, node: int) -> tuple[str, Joint | None]:
+        well = self._at_nodes.get(node)
+        return (well.name, well) if well else (tr("n. {node}", node=self._site.nodes.ids[node]), None)
+
+    def line(self, steps: np.ndarray) -> LaidLine:
+        site, laying, origin = self._site, self._built.laying, origins(self._site.network)
+        site.log.progress()
+        found, ground, crossed, labels, start = [], [], [], [], 0.0
+        for step, against in zip(steps.tolist(), against_drawing(site.network, steps).tolist()):
+            pipe = step // 2
+            length, size = site.lines.length[pipe], site.sizes[pipe]
+
+            def chainage(along: float, pipe: int = pipe, start: float = start, against: bool = against) -> float:
+                return start + (site.lines.length[pipe] - along if against else along) * site.scale[pipe]
+
+            inner: list[tuple[float, str, Joint | None]] = []
+            for point in self._points[pipe]:
+                if all(abs(point[0] - along) > _SAME_STATION for along in (0, length, *(x[0] for x in inner))):
+                    inner.append(point)
+            points = [
+                (length * against, *self._node(origin[step])),
+                *sorted(inner, key=lambda x: x[0], reverse=against),
+            ]
+            labels += [(f"Ø{size.dn:g}", size.label, site.outer[pipe])] * len(points)
+            if step == steps[-1]:
+                points.append((length * (not against), *self._node(origin[step ^ 1])))
+            found += [(chainage(along), (pipe, along), name, well) for along, name, well in points]
+            ground += [(chainage(along), (pipe, along)) for along in self._ground[pipe]]
+            for x in self._crossings[pipe]:
+                level = laying.ground.at(Marks.of([(pipe, x.at)]))[0] - x.depth if x.kind in BURIED else np.nan
+                ends = sorted(map(chainage, (x.start, x.end)))
+                crossed.append(
+                    Crossed(chainage(x.at), tr(KIND_LABELS[x.kind]), level, x.size, ends[0], ends[1], x.casing)
+                )
+            start += site.network.pipes.length[pipe]
+        marks = Marks.of([mark for _, mark, _, _ in found])
+        stations = [
+            Station(
+                at,
+                name,
+                level,
+                invert,
+                invert,
+                well.ground - well.depth if well else np.nan,
+                well.kinds if well else (),
+            )
+            for (at, _, name, well), level, invert in zip(found, laying.ground.at(marks), laying.invert.at(marks))
+        ]
+        ground.sort()
+        surface = np.column_stack([[at for at, _ in ground], laying.ground.at(Marks.of([mark for _, mark in ground]))])
+        return LaidLine(stations, [label[:2] for label in labels], [label[2] for label in labels], surface, crossed)

@@ -1,0 +1,148 @@
+"""A network as the builder sees it: sizes, levels, and what each pipe serves."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import cached_property
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Flags, Floats, Ints
+from ..demand.sides import built_stretches
+from ..demand.zones import read_zones
+from ..findings import Log, refusal
+from ..hydraulics.catalogue import read_catalogue
+from ..hydraulics.resistance import read_diameters
+from ..network.reading import ground_levels
+from ..network.routes import origins, without_branches
+from ..norms.limits import HEAD_PER_STOREY, MIN_FREE_HEAD
+from ..norms.materials import find_material
+from ..settings import Settings
+from ..steps import open_network
+from ..tables.table import Table
+from ..terrain import Terrain
+from .pipe_sizes import pipe_size
+
+LARGEST_FOR_HYDRANTS = 400.0  # mm
+_USUAL_STOREYS = 5
+
+
+class Site:
+    """Making one leaves every fault of the input in the log."""
+
+    def __init__(self, tables: Mapping[str, Table], terrain: Terrain | None, settings: Settings, log: Log) -> None:
+        self.tables, self.terrain, self.settings, self.log = tables, terrain, settings, log
+        self.network = network = open_network(tables, settings, log)[0]
+        self.nodes, self.pipes, self.lines = network.nodes, network.pipes.rows, network.pipes.lines
+        self.is_pipe = network.pipes.is_pipe
+        dn, bore = read_diameters(self.pipes, settings, ~self.is_pipe)
+        self.dn: Floats = np.nan_to_num(np.where(np.isnan(dn), bore, dn))
+        materials, names = read_catalogue(tables.get(f.PIPE_CATALOGUE.name), log), self.pipes.texts(f.MATERIAL).tolist()
+        pairs = list(zip(names, self.dn.tolist()))
+        known = {pair: pipe_size(find_material(pair[0], materials), *pair) for pair in set(pairs)}
+        self.sizes = [known[pair] for pair in pairs]
+        self.outer: Floats = np.array([size.outer for size in self.sizes]) / 1000
+        self.ground = ground_levels(self.nodes)
+        if terrain is not None and not log.errors and (lacking := np.isnan(self.ground)).any():
+            self.ground[lacking] = terrain.levels(network.xy[lacking])
+        self.nodes.require(f.ELEV, np.isnan(self.ground) & self.nodes.blank(f.ELEV))
+        self.is_works = self.nodes.choices(f.KIND) != "junction"
+        self.zones = read_zones(tables["zones"], log) if tables.get("zones") else None
+        self.stretches = built_stretches(network.pipes, self.zones, settings.reach) if self.zones else None
+
+    @cached_property
+    def scale(self) -> Floats:
+        """Metres of each pipe in a metre of its line."""
+        return self.network.pipes.length / np.maximum(self.lines.length, 1e-6)
+
+    def _by_zone(self, values: Floats) -> Floats:
+        """For each pipe, the greatest value of the zones along it."""
+        found = np.full(len(self.dn), np.nan)
+        if self.stretches is not None:
+            np.fmax.at(found, self.stretches.pipe, values[self.stretches.zone])
+        return found
+
+    def at_nodes(self, pipes: Flags) -> Ints:
+        """How many of these pipes meet at each node."""
+        ends = np.append(self.network.start[pipes], self.network.end[pipes])
+        return np.bincount(ends, minlength=len(self.network.xy))
+
+    @cached_property
+    def is_built(self) -> Flags:
+        return np.isfinite(self._by_zone(np.zeros(len(self.zones or ()))))
+
+    @cached_property
+    def role(self) -> np.ndarray:
+        """As typed; else a conduit where zones are given and neither side is built, and otherwise by size."""
+        small = self.dn <= self.settings.option("distribution_dn")
+        guess = np.where(~self.is_built & bool(self.zones) & ~small, "conduit", np.where(small, "distribution", "main"))
+        typed = self.pipes.choices(f.ROLE)
+        return np.where(typed == "", guess, typed)
+
+    @cached_property
+    def draws(self) -> Flags:
+        return np.any([np.nan_to_num(self.nodes.numbers(field)) > 0 for field in (f.DEMAND, f.Q_POINT)], axis=0)
+
+    @cached_property
+    def flowing(self) -> Flags:
+        """Open pipes, less the dead ends that lead to no draw."""
+        network, nodes = self.network, self.nodes
+        used = self.draws | (self.at_nodes(self.is_built) > 0) & nodes.blank(f.DEMAND)
+        if not used.any():
+            nodes.warn(
+                None,
+                tr("no node draws water, so stagnant dead ends cannot be told, and get hydrants"),
+                tr("Run “Nodal demands” first, or fill in demand."),
+            )
+            return network.pipes.is_open
+        feeds = self.is_works | ~nodes.blank(f.HEAD_FIX) | (np.nan_to_num(nodes.numbers(f.SUPPLY)) != 0)
+        feeds |= np.nan_to_num(nodes.numbers(f.DEMAND)) < 0
+        kept = without_branches(network, network.pipes.is_open, np.flatnonzero(used | feeds).tolist())[0]
+        if not feeds.any():  # the feed is not marked, so it may be at any tip that has a flow
+            kept |= np.abs(np.nan_to_num(self.pipes.numbers(f.FLOW))) > 1e-6
+        return kept
+
+    @cached_property
+    def in_town(self) -> Flags:
+        """Pipes along which hydrants are wanted."""
+        return self.is_pipe & (self.role != "conduit") & self.flowing
+
+    def reach_for(self, storeys: Floats) -> Floats:
+        """R = k·L + r − 3·(storeys + 1), m."""
+        option = self.settings.option
+        reach = option("hose_factor") * option("hose_length") + option("jet_reach") - 3 * (storeys + 1)
+        if np.min(reach, initial=np.inf) < 10:
+            cause = tr("the hoses do not reach buildings of {storeys:g} storeys", storeys=np.max(storeys))
+            raise refusal("", cause, tr("Check the storeys, or take longer hoses."))
+        return reach
+
+    @cached_property
+    def storeys(self) -> Floats:
+        """Along each pipe: of its zones, else from the heads required at its ends."""
+        storeys = self._by_zone(self.zones.values(f.STOREYS)) if self.zones else np.full(len(self.dn), np.nan)
+        required = np.where(self.nodes.filled_earlier(f.HEAD_REQ), np.nan, self.nodes.numbers(f.HEAD_REQ))
+        by_head = np.ceil(
+            (np.fmax(*required[origins(self.network).reshape(-1, 2).T]) - MIN_FREE_HEAD) / HEAD_PER_STOREY
+        )
+        storeys = np.where(np.isnan(storeys), by_head.clip(0, 24) + 1, storeys)
+        if np.isnan(storeys[self.in_town]).any():
+            self.log.note(tr("Where the storeys are not known, {count} are taken.", count=_USUAL_STOREYS))
+        return np.nan_to_num(storeys, nan=_USUAL_STOREYS)
+
+    @cached_property
+    def spacing(self) -> Floats:
+        """The greatest distance between hydrants along each pipe."""
+        typed = self.settings.option("hydrant_spacing")
+        return np.full(len(self.dn), float(typed)) if typed else self.reach_for(self.storeys)
+
+    @cached_property
+    def standpipe_zones(self) -> Flags:
+        if self.zones is None:
+            return np.empty(0, dtype=bool)
+        return np.bincount(self.zones.row_zone, self.zones.rows.choices(f.AMENITY) == "1", len(self.zones)) > 0
+
+    @cached_property
+    def has_standpipes(self) -> Flags:
+        return (self._by_zone(self.standpipe_zones.astype(float)) == 1) & self.is_pipe & self.network.pipes.is_open
