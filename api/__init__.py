@@ -4,6 +4,7 @@ from ..documents.sheet_form import Form
 from ..engine.findings import Finding, InputError, NotConvergedError, WaterMainsError
 from ..engine.settings import Settings
 from ..i18n import set_language
+from .building import building_drainage, building_loads, building_supply, sewer
 from .construction import drawings, fittings
 from .design_steps import (
     compare_variants,
@@ -36,6 +37,9 @@ __all__ = [
     "WaterMainsWarning",
     "balance",
     "build_network",
+    "building_drainage",
+    "building_loads",
+    "building_supply",
     "calculate",
     "calculated_lengths",
     "check_network",
@@ -63,6 +67,7 @@ __all__ = [
     "reservoirs",
     "sample_path",
     "set_language",
+    "sewer",
     "simulate",
     "tower",
 ]

@@ -20,7 +20,7 @@ from ..engine.norms.limits import MIN_FREE_HEAD
 from ..engine.operation.units import FLOWS
 from ..engine.settings import LAWS, METHODS
 from ..i18n import LANGUAGES, set_language, tr
-from . import construction, design_steps, network, operation, project, studies
+from . import building, construction, design_steps, network, operation, project, studies
 from .job import Result, WaterMainsWarning
 
 
@@ -97,6 +97,20 @@ def _drawings(options: argparse.Namespace) -> Result:
     )
 
 
+def _building(options: argparse.Namespace) -> Result:
+    read = project.read_project(options.project)
+    layers = {name: read.layers.get(name) for name in ("nodes", "pipes", "user_groups", "pipe_catalogue")}
+    return building.building_supply(
+        **layers, report=options.report, scheme=options.sheets, **read.settings.as_keywords()
+    )
+
+
+def _sewer(options: argparse.Namespace) -> Result:
+    read = project.read_project(options.project)
+    layers = {name: read.layers.get(name) for name in ("nodes", "pipes", "zones", "user_groups")}
+    return building.sewer(**layers, report=options.report, profile=options.sheets, **read.settings.as_keywords())
+
+
 def _check(options: argparse.Namespace) -> Result:
     read = project.read_project(options.project)
     return network.check_network(
@@ -127,7 +141,7 @@ def _sample(options: argparse.Namespace) -> Result:
     if options.output.exists():
         raise refusal("", tr("the file “{path}” exists already", path=options.output), tr("Choose another name."))
     with staged(options.output) as draft:
-        shutil.copyfile(project.sample_path("village" if options.village else "town"), draft)
+        shutil.copyfile(project.sample_path("village" if options.village else options.name), draft)
     return Result({}, "", [tr("Written: {path}", path=options.output)], [])
 
 
@@ -184,6 +198,12 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
     drawings.add_argument("--route", default="", help="of the profile; default: all streets")
     drawings.add_argument("--paper", choices=FORM_PAPERS, default="A1")
     drawings.add_argument("--scale", type=float, default=0, metavar="N", help="1:N; default: chosen to fit")
+    for other in (
+        command(_building, "buildingsupply", "write the report and scheme of a building's project"),
+        command(_sewer, "sewer", "write the design table and profiles of a sewer's project"),
+    ):
+        other.add_argument("--report", type=Path, help=".docx, .html or .xlsx")
+        other.add_argument("--sheets", type=Path, help=".dxf, .pdf, .svg or .png")
     command(_check, "check", "list every error and warning; the exit status is 1 if there are errors")
     profile = command(_profile, "profile", "calculate, and draw a longitudinal profile")
     profile.add_argument("-o", "--output", type=Path, required=True, help=".dxf, .pdf, .svg, .png or .csv")
@@ -194,6 +214,7 @@ def _parser() -> tuple[argparse.ArgumentParser, list[str]]:
         profile.add_argument(scale, type=float, default=0, metavar="N", help="1:N; default: chosen to fit")
     sample = command(_sample, "sample", "write the sample town", on_project=False)
     sample.add_argument("output", type=Path)
+    sample.add_argument("--name", choices=("town", "streets", "village", "house", "sewer"), default="town")
     sample.add_argument("--village", action="store_true", help="the sample village instead")
     return parser, list(commands.choices)
 

@@ -14,7 +14,7 @@ import pyogrio
 from ..documents import geopackage
 from ..documents.files import cannot_write
 from ..engine import fields as f
-from ..engine import steps
+from ..engine import purposes
 from ..engine.findings import Log
 from ..engine.settings import Settings, field_mapping
 from ..engine.tables.table import Results
@@ -33,7 +33,7 @@ class Project:
 
 
 def sample_path(name: str = "town") -> Path:
-    """The project of a sample: "town", "streets" (the town with distribution lines) or "village"."""
+    """The project of a sample: "town", "streets" (the town with distribution lines), "village", "house" or "sewer"."""
     return Path(__file__).parent.parent / "sample_data" / f"{name}.gpkg"
 
 
@@ -75,9 +75,7 @@ class ProjectJob(Job):
 def calculate(project: str | Path, output: str | Path | None = None, **settings: Any) -> Result:
     """Lengths, demands and balance of a project. With `output`, also writes a copy of it with the results."""
     job = ProjectJob(project, settings)
-    return job.finish(
-        steps.calculate(job.tables, job.settings, [schema.name for schema in f.DERIVED_LAYERS], job.log), output
-    )
+    return job.finish(purposes.calculate(job.tables, job.settings, job.log), output)
 
 
 def write_project(

@@ -17,7 +17,7 @@ from harness import finish, start_plugin
 from window import in_window
 
 SIZES = (10_000, 100_000)
-GROWING = ("fittings",)  # timed from 1,000 pipes to 10,000
+GROWING = ("fittings", "buildingsupply", "sewer")  # timed from 1,000 pipes to 10,000
 REPEATS = 3
 
 
@@ -40,6 +40,16 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
                 {"NODES": nodes, "PIPES": pipes, "ZONES": zones, "OUTPUT_FITTINGS": first, "OUTPUT_SEGMENTS": second},
             )
         ],
+        **{
+            name: [
+                (
+                    f"watermains:{name}",
+                    {"NODES": f"{town}|layername=tree_nodes", "PIPES": f"{town}|layername=tree_pipes"}
+                    | {"OUTPUT_NODES": first, "OUTPUT_PIPES": second},
+                )
+            ]
+            for name in ("buildingsupply", "sewer")
+        },
         "buildnetwork": [
             (
                 "watermains:buildnetwork",
@@ -51,6 +61,7 @@ def jobs(town: str, out: Path) -> dict[str, list[tuple[str, dict]]]:
 
 def measure(job: str, town: str) -> None:
     run = start_plugin()
+    import watermains.documents.report.building_sections
     import watermains.documents.report.construction_sections
     import watermains.engine.design.results
     import watermains.processing.run  # noqa: F401 (imported once in a session of QGIS, so not timed)
@@ -96,12 +107,13 @@ def main(chosen: list[str]) -> None:
 
 
 def growth(names: list[str]) -> None:
-    from streets import write_town
+    from streets import write_town, write_tree
 
     with tempfile.TemporaryDirectory() as folder:
         towns = [Path(folder, f"town{size}.gpkg") for size in (1000, 10_000)]
         for town, size in zip(towns, (1000, 10_000)):
             write_town(town, size)
+            write_tree(town, size)
         peer = best("copy", towns[1])[0]
         for job in names:
             small, large = (best(job, town)[0] for town in towns)

@@ -8,7 +8,7 @@ import numpy as np
 import scipy.sparse
 import shapely
 from osgeo import ogr, osr
-from scipy.sparse.csgraph import minimum_spanning_tree
+from scipy.sparse.csgraph import breadth_first_order, minimum_spanning_tree
 
 BLOCK = 100.0  # m
 RESIDENTS = {"residents": [7000.0] * 4, "storeys": [3.0] * 4, "norm": [200.0] * 4}
@@ -74,3 +74,15 @@ def write_town(path: Path, pipes: int) -> None:
     write_layer(
         path, "blocks", shapely.box(*(corners + 10).T, *(corners + 90).T), {"id": zones, "flow": [30.0] * len(zones)}
     )
+
+
+def write_tree(path: Path, pipes: int) -> None:
+    """Layers "tree_nodes" and "tree_pipes", drawn towards the root, that serve as a building and as a sewer."""
+    xy, start, end = street_grid(pipes, spare_share=0)
+    order, parent = breadth_first_order(scipy.sparse.csr_matrix((start + 1, (start, end)), (len(xy),) * 2), 0, False)
+    taps = (np.arange(len(xy)) % 20 == 19).astype(float).tolist()
+    nodes = {"id": [f"n{n}" for n in range(len(xy))], "elev": (50 + 0.005 * (xy - ORIGIN).sum(axis=1)).tolist()}
+    nodes |= {"kind": ["source"] + ["junction"] * (len(xy) - 1), "fixtures": taps, "users": taps}
+    write_layer(path, "tree_nodes", shapely.points(xy), nodes | {"q_point": [50 / len(xy)] * len(xy)})
+    lines = shapely.linestrings(np.stack([xy[order[1:]], xy[parent[order[1:]]]], axis=1))
+    write_layer(path, "tree_pipes", lines, {"id": [f"p{n}" for n in order[1:]]})

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from ..engine.findings import Log
@@ -26,3 +27,13 @@ def write_sheets(sheets: Sequence[Sheet], path: Path, log: Log) -> None:
 
             write_picture(sheets, draft, log.progress)
         log.progress()
+
+
+@contextmanager
+def drafting(draw: Callable[[], Sequence[Sheet]], path: Path, log: Log) -> Iterator[None]:
+    """Draft the sheets, and put them in their place only if the block succeeds."""
+    check_suffix(path, SHEET_SUFFIXES)
+    require("matplotlib")
+    with staged(path) as draft:
+        write_sheets(draw(), draft, log)
+        yield

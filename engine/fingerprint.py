@@ -14,7 +14,7 @@ from .findings import Log
 from .hydraulics.feeding import read_known_levels
 from .settings import Settings
 from .tables.rows import Rows
-from .tables.table import Table
+from .tables.table import Results, Table
 
 _NO_BEARING = ("frost_depth", "max_iterations", "hours", *CONSTRUCTION_OPTIONS)
 _ELEMENTS = {*f.NODE_ELEMENTS, *f.LINK_ELEMENTS}
@@ -28,13 +28,23 @@ def fingerprint(tables: Mapping[str, Table], settings: Settings) -> str:
     )
     for schema in f.HYDRAULIC_INPUTS:
         if len(table := tables.get(schema.name) or ()) and isinstance(table, Table):
-            for row in sorted(_rows(Rows(table, schema, Log()), allocated=bool(tables.get("zones")))):
+            for row in sorted(
+                _rows(
+                    Rows(table, f.for_purpose(schema, settings.option("purpose")), Log()),
+                    allocated=bool(tables.get("zones")),
+                )
+            ):
                 digest.update(row)
     return digest.hexdigest()[:16]
 
 
+def with_stamp(results: Results, tables: Mapping[str, Table], settings: Settings) -> Results:
+    results.extend(f.NODES, {f.STAMP: np.full(len(tables["nodes"]), fingerprint(tables, settings), dtype=object)})
+    return results
+
+
 def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
-    columns = [rows.ids.tolist()] if rows.schema in (f.NODES, f.PIPES, f.ZONES) else []
+    columns = [rows.ids.tolist()] if rows.schema.name in ("nodes", "pipes", "zones") else []
     for field in rows.schema.inputs:
         if field.name == "id" or field in (f.TAG, f.COMMENT, f.ROLE) or (field == f.DEMAND and allocated):
             continue
@@ -52,6 +62,6 @@ def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
         rounded = shapely.transform(rows.shapes, lambda xy: (xy * 100 + 0.123).round() + 0.0)
         parts, owner = shapely.get_coordinates(rounded, return_index=True)
         columns.append([part.tobytes() for part in np.split(parts, np.searchsorted(owner, np.arange(1, len(rows))))])
-    if rows.table.z is not None and rows.schema == f.NODES:
+    if rows.table.z is not None and rows.schema.name == "nodes":
         columns.append(rows.table.z.tolist())
     return [repr(row).encode() for row in zip(*columns)]

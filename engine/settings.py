@@ -8,13 +8,17 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..i18n import later, tr
+from .building import options as building
 from .construction import options as construction
 from .design import options as design
 from .findings import refusal
 from .norms import limits
 from .operation import options as operation
+from .sewer import options as sewer
 
-OPTIONS = design.OPTIONS | operation.OPTIONS | construction.OPTIONS
+OPTIONS = design.OPTIONS | operation.OPTIONS | construction.OPTIONS | building.OPTIONS | sewer.OPTIONS
+PURPOSES = {"town": later("Water supply network"), "building": later("Building"), "sewer": later("Sewer")}
+OPTIONS["purpose"] = design.Option("", later("The project is of"), "town", choices=PURPOSES)
 FORMAT_VERSION = 2
 SETTINGS_TABLE = "settings"
 DEFAULT_TOLERANCE = 0.5  # m, within which lines are joined

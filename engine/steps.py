@@ -17,7 +17,7 @@ from .arrays import Flags, Floats, objects
 from .demand import sides
 from .demand.allocation import Allocation, allocate, areas_layer
 from .demand.zones import Zones, read_zones
-from .findings import Log
+from .findings import Log, refusal
 from .fingerprint import fingerprint
 from .hydraulics import balance as hydraulics
 from .hydraulics.catalogue import read_catalogue
@@ -131,6 +131,8 @@ def read_project(
 
 
 def open_network(tables: Tables, settings: Settings, log: Log) -> tuple[Network, Results]:
+    if settings.option("purpose") != "town":
+        raise refusal("", tr("this works on a town's water network"), tr("Use “Calculate” for a building or a sewer."))
     network = read_network(tables["nodes"], tables["pipes"], log, to_scale=not settings.from_epanet)
     log.progress(33)
     if not settings.from_epanet:

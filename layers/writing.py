@@ -123,13 +123,20 @@ def with_results(source: Source, schema: f.Schema, results: Results, plane: Plan
     return Output(fields, source.wkb_type, source.crs, columns, source.geometries)
 
 
+def plain_table(layer: NewLayer) -> Output:
+    fields, columns = qgs_fields(map(qgs_field, layer.columns)), [cells(*item) for item in layer.columns.items()]
+    return Output(fields, NO_GEOMETRY, QgsCoordinateReferenceSystem(), columns, None)
+
+
 def new_layer(layer: NewLayer, plane: Plane, crs: QgsCoordinateReferenceSystem) -> Output:
     """In the CRS of the first input, or in `crs` if the inputs are not on the Earth."""
-    fields, columns = qgs_fields(map(qgs_field, layer.columns)), [cells(*item) for item in layer.columns.items()]
+    table = plain_table(layer)
     if layer.shapes is None:
-        return Output(fields, NO_GEOMETRY, crs, columns, None)
+        return replace(table, crs=crs)
     shapes = as_multipolygons(layer.shapes) if layer.schema.shape == f.POLYGON else layer.shapes
-    return Output(fields, WKB_TYPES[layer.schema.shape], plane.crs or crs, columns, geometries(plane.restore(shapes)))
+    return Output(
+        table.fields, WKB_TYPES[layer.schema.shape], plane.crs or crs, table.columns, geometries(plane.restore(shapes))
+    )
 
 
 def empty_layer(schema: f.Schema, crs: QgsCoordinateReferenceSystem) -> Output:

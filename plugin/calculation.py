@@ -10,6 +10,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QProgressDialog
 
+from .. import libraries
 from ..engine import fields as f
 from ..engine.findings import ERROR, CancelledError, Finding, WaterMainsError
 from ..i18n import tr
@@ -94,7 +95,8 @@ class Calculation:
             self._dock.show_progress(percent)
 
     def calculate(self) -> None:
-        self._start(tr("Calculate"), partial(_results, "calculate"), self._calculated)
+        dem = self._dem() if self._session.purpose == "sewer" else None
+        self._start(tr("Calculate"), partial(_results, "calculate", dem=dem), self._calculated)
 
     def design(self) -> None:
         self._start(tr("Design"), partial(_results, "design"), self._calculated)
@@ -102,11 +104,14 @@ class Calculation:
     def simulate(self) -> None:
         self._start(tr("Simulate"), partial(_results, "simulate"), self._calculated)
 
-    def place_fittings(self) -> None:
+    def _dem(self) -> Any:
+        libraries.require(*libraries.ENGINE)
         from ..layers.terrain import Dem
 
-        dem = None if self._session.dem is None else Dem(self._session.dem)
-        self._start(tr("Place fittings"), partial(_results, "fittings", dem=dem), self._calculated)
+        return None if self._session.dem is None else Dem(self._session.dem)
+
+    def place_fittings(self) -> None:
+        self._start(tr("Place fittings"), partial(_results, "fittings", dem=self._dem()), self._calculated)
 
     def export(self, path: Path) -> None:
         self._start(tr("Export to EPANET"), partial(_export, path), self._reported)

@@ -28,6 +28,7 @@ from .freshness import STALE, Freshness
 from .map_tools import EditTool, RouteTool, SeriesTool, TraceTool
 from .messages import Messages
 from .operating import Operating
+from .other_purposes import OtherPurposes
 from .print_layout import make_layout
 from .profile_dock import ProfileDock
 from .project_layers import add_tables
@@ -45,6 +46,9 @@ _QGIS_ICONS = {
     "save": "/mActionSaveAllEdits.svg",
     "settings": "/mActionOptions.svg",
     "choices": "/mActionOptions.svg",
+    "options": "/mActionOptions.svg",
+    "tables": "/mActionOpenTable.svg",
+    "documents": "/mActionFilePrint.svg",
     "laying": "/mActionOptions.svg",
     "timing": "/mActionOptions.svg",
     "curves": "/mActionOpenTable.svg",
@@ -62,6 +66,8 @@ _OPERATION_ACTIONS = (
     "outages",
     "optimize",
 )
+_OTHER_ACTIONS = ("options", "tables", "documents")  # of a building or a sewer
+_ANY_PURPOSE = ("trace", "move", "zone", "calculate", "save", "settings")
 _HINTS = {
     "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
     "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
@@ -103,6 +109,7 @@ class Desktop(QObject):
         )
         self.designing = Designing(iface, self.session, self.calculation)
         self.operating = Operating(iface, self.session, self.edits, self.projects, self.calculation)
+        self.others = OtherPurposes(iface, self.session)
         self.series = SeriesDock(self.session, self.freshness, canvas)
         for dock, area in (
             (self.series, Qt.DockWidgetArea.BottomDockWidgetArea),
@@ -123,6 +130,10 @@ class Desktop(QObject):
             "watermains": (tr("WaterMains panel"), None),
             "sample": (tr("Sample town"), self.projects.open_sample),
             "village": (tr("Sample village"), partial(self.projects.open_sample, "village")),
+            "house": (tr("Sample house"), partial(self.projects.open_sample, "house")),
+            "sewer": (tr("Sample sewer"), partial(self.projects.open_sample, "sewer")),
+            "newbuilding": (tr("New building"), lambda: self.operating.make_project("newbuilding", {})),
+            "newsewer": (tr("New sewer"), lambda: self.operating.make_project("newsewer", {"CRS": "ProjectCrs"})),
             "newproject": (tr("New project"), self.projects.ask_to_create),
             "openproject": (tr("Open project"), self.projects.ask_to_open),
             "adopt": (tr("Adopt layers"), self.projects.ask_to_adopt),
@@ -153,6 +164,9 @@ class Desktop(QObject):
             "laying": (tr("Construction choices"), self._edit_construction),
             "fittings": (tr("Place fittings"), self._place_fittings),
             "drawings": (tr("Working drawings"), lambda: self.operating.ask_for_project("drawings")),
+            "options": (tr("Design choices"), lambda: self.others.edit_choices()),
+            "tables": (tr("Tables"), lambda: self.others.open_table()),
+            "documents": (tr("Report and sheets"), lambda: self.others.ask_for_documents()),
             "profile": (tr("Profile"), self._show_profile),
             "layout": (tr("Print layout"), self._print_layout),
             "save": (tr("Save edits"), self._save),
@@ -165,7 +179,8 @@ class Desktop(QObject):
             action.setCheckable(handler is None or name in (*self.tools, "play"))
             if handler is not None:
                 action.triggered.connect(lambda _checked=False, handler=handler: self.messages.guarded(handler))
-            self.iface.addPluginToMenu(_MENU, action)
+            if name not in _OTHER_ACTIONS:
+                self.iface.addPluginToMenu(_MENU, action)
 
     def _edit_construction(self) -> None:
         edit_choices(tr("Construction choices"), PAGES, OPTIONS, self.session, self.iface.mainWindow())
@@ -225,6 +240,7 @@ class Desktop(QObject):
 
     def _layers_changed(self) -> None:
         self._drop_tracer()
+        of_a_town = self.session.purpose == "town"
         for name in (
             *self.tools,
             "zone",
@@ -236,7 +252,7 @@ class Desktop(QObject):
             *_DESIGN_ACTIONS,
             *_OPERATION_ACTIONS,
         ):
-            self.actions[name].setEnabled(self.session.ready)
+            self.actions[name].setEnabled(self.session.ready and (of_a_town or name in _ANY_PURPOSE))
         self.actions["play"].setChecked(bool(self.session.choice("play")))
         if self.session.ready:
             self.dock.setUserVisible(True)

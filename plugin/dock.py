@@ -171,6 +171,11 @@ class Dock(QgsDockWidget):
         files = step("EPANET", of("importinp", "exportinp"))
         self._steps = network + design + operation
         pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): [files, *operation]}
+        pages[tr("Building or sewer")] = [
+            step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt")),
+            step(tr("2. Network"), of("plan", "trace"), of("move", "tables")),
+            step(tr("3. Calculation"), of("options", "calculate"), of("documents", "save")),
+        ]
         for title, boxes in pages.items():
             self.tabs.addTab(page := QWidget(), title)
             stack = QVBoxLayout(page)
@@ -210,6 +215,9 @@ class Dock(QgsDockWidget):
         session = self._session
         for box in self._steps:
             box.setEnabled(session.ready)
+        of_a_town = session.purpose == "town"
+        for page in range(self.tabs.count()):
+            self.tabs.setTabVisible(page, of_a_town != (page == self.tabs.count() - 1))
         self.dem.setLayer(session.dem)
         name = session.choice(f.MATERIAL.name, DEFAULT_MATERIAL)
         material = find_material(name, built_in())

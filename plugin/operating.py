@@ -67,7 +67,7 @@ class Operating:
     def edit_choices(self) -> None:
         edit_choices(tr("Simulation choices"), PAGES, SHOWN, self._session, self._iface.mainWindow())
 
-    def _make_project(self, algorithm: str, parameters: dict[str, Any]) -> None:
+    def make_project(self, algorithm: str, parameters: dict[str, Any]) -> None:
         import processing
 
         outputs = processing.execAlgorithmDialog(f"watermains:{algorithm}", parameters | {"LOAD": False})
@@ -75,7 +75,7 @@ class Operating:
             self._projects.open(Path(outputs["OUTPUT"]))
 
     def ask_to_import(self) -> None:
-        self._make_project("importinp", {})
+        self.make_project("importinp", {})
 
     def saved_project(self) -> dict[str, Any]:
         if self._session.file is None or any(
@@ -85,7 +85,7 @@ class Operating:
         return {"PROJECT": str(self._session.file)}
 
     def ask_for_project(self, algorithm: str) -> None:
-        self._make_project(algorithm, self.saved_project())
+        self.make_project(algorithm, self.saved_project())
 
     def ask_to_export(self) -> None:
         home = self._session.project.homePath()

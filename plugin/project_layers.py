@@ -42,7 +42,8 @@ def add_layer(project: QgsProject, group: QgsLayerTreeGroup, layer: QgsMapLayer,
 def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None) -> dict[str, QgsVectorLayer]:
     """Add them as a group, and make them the layers that WaterMains works on."""
     names, ours = geopackage.project_layers(path), geopackage.default_styles_are_ours(path)
-    known = {schema.name: schema for schema in DRAWING_ORDER}
+    purpose = geopackage.read_settings(path).get("purpose")
+    known = {schema.name: f.for_purpose(schema, purpose) for schema in DRAWING_ORDER}
     others = [name for name in names if name not in (*known, SETTINGS_TABLE, "layer_styles")]
     layers = {name: open_layer(path, names[name], styled=True) for name in (*others, *known) if name in names}
     group = project.layerTreeRoot().insertGroup(0, path.stem)

@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils
 from qgis.PyQt.QtCore import QVariant
 
 from ..engine import fields as f
-from ..engine import simulation, steps
+from ..engine import purposes, simulation
 from ..engine.construction.project import detail
 from ..engine.design.options import MAIN_FIGURES
 from ..engine.design.results import design_results, work_out
@@ -46,11 +46,10 @@ class Calculated:
     dictating_node: str
 
 
-def calculate(given: Input) -> Calculated:
+def calculate(given: Input, dem: Dem | None = None) -> Calculated:
     """In the background: everything but the writing."""
-    return _prepared(
-        given, steps.calculate(given.tables, given.settings, [schema.name for schema in f.DERIVED_LAYERS], given.log)
-    )
+    terrain = dem.terrain(given.plane, given.log) if dem else None
+    return _prepared(given, purposes.calculate(given.tables, given.settings, given.log, terrain))
 
 
 def design(given: Input) -> Calculated:

@@ -108,6 +108,13 @@ class Session(QObject):
     def settings(self) -> Settings:
         return Settings.from_rows(self.rows())
 
+    @property
+    def purpose(self) -> str:
+        try:
+            return self.rows().get("purpose", "town")
+        except WaterMainsError:  # the calculation names it
+            return "town"
+
     def update_settings(self, rows: dict[str, str | None]) -> None:
         """Set these rows; None removes one."""
         if self.file:

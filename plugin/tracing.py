@@ -159,6 +159,7 @@ class Tracer:
         self._session, self._edits, self._canvas, self._connections = session, edits, canvas, Connections()
         self.nodes, self.pipes = (_Layer(session, schema, self._connections) for schema in (f.NODES, f.PIPES))
         self._connections.add(self.pipes.layer, "attributeValueChanged", self._carry_on)
+        self._purpose = session.purpose
         self.lacks_level = ""  # the id of the last new node, if the DEM had no level for it
 
     def close(self) -> None:
@@ -213,7 +214,7 @@ class Tracer:
     def _add_node(self, point: QgsPointXY) -> QgsFeature:
         name, level = self.nodes.next_number(), self._level(point)
         cells: dict[f.Field, Any] = {f.NODE_ID: name, f.ELEV: level}
-        if self.nodes.layer.featureCount() == 0:
+        if self.nodes.layer.featureCount() == 0 and self._purpose != "sewer":
             cells[f.KIND] = "source"  # tracing usually starts where the water enters
         if level is None and self._session.dem is not None:
             self.lacks_level = name
@@ -234,6 +235,8 @@ class Tracer:
             cells[f.ELEMENT] = element
         if element not in ("pipe", "cv"):
             cells |= {f.MATERIAL: None} | ({f.DN: None} if element == "pump" else {})
+        if self._purpose != "town":  # there the calculation chooses the sizes
+            cells = {f.PIPE_ID: cells[f.PIPE_ID]}
         self.pipes.add(QgsGeometry.fromPolylineXY(points), cells)
 
     def _node_at(self, point: QgsPointXY) -> str:

@@ -30,7 +30,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import libraries
 from ..engine import fields as f
 from ..engine.findings import Log, WaterMainsError, describe
-from ..engine.settings import CHOICES, LABELS, RANGES, Settings
+from ..engine.settings import CHOICES, LABELS, OPTIONS, RANGES, Settings
 from ..i18n import LANGUAGES, later, tr
 from ..layers import compat
 from ..styles import icon_path
@@ -45,8 +45,11 @@ GROUPS = {
     "operation": later("Operation and EPANET"),
     "studies": later("What if"),
     "construction": later("Construction"),
+    "building": later("Building"),
+    "sewer": later("Sewer"),
 }
 REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
+SHEET_FORMATS = "PDF (*.pdf);;DXF (*.dxf);;SVG (*.svg);;PNG (*.png)"
 FORM_PAPERS = ("A3", "A2", "A1")
 TITLE_BLOCK = {
     "TITLE": later("Title block: the project"),
@@ -140,13 +143,14 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def add_setting(self, name: str, *, advanced: bool = False, override: bool = False) -> None:
         """A parameter for one of the `Settings`. One that overrides a project's has no default."""
-        default, label = getattr(Settings(), name, None), tr(LABELS[name])
+        default, label = OPTIONS[name].default if name in OPTIONS else getattr(Settings(), name), tr(LABELS[name])
+        override = override or default is None
         if name in CHOICES:
             options = [tr(option) for option in CHOICES[name].values()]
             index = None if override else list(CHOICES[name]).index(str(default))
             parameter = QgsProcessingParameterEnum(name.upper(), label, options, False, index, override)
         elif name not in RANGES:
-            parameter = QgsProcessingParameterString(name.upper(), label, optional=True)
+            parameter = QgsProcessingParameterString(name.upper(), label, None if override else default, optional=True)
         else:
             kind = compat.INTEGER if isinstance(RANGES[name][0], int) else compat.DOUBLE
             value = None if override else default
@@ -180,6 +184,10 @@ class Algorithm(QgsProcessingAlgorithm):
         self.add(QgsProcessingParameterEnum("PAPER", tr("Paper"), list(FORM_PAPERS), False, FORM_PAPERS.index(paper)))
         for name, label in TITLE_BLOCK.items():
             self.add(QgsProcessingParameterString(name, tr(label), optional=True), advanced=True)
+
+    def add_sheets(self, name: str, label: str, paper: str) -> None:
+        self.add_form(paper)
+        self.add(QgsProcessingParameterFileDestination(name, label, SHEET_FORMATS, None, True, False))
 
     def add_dem(self) -> None:
         self.add(QgsProcessingParameterRasterLayer("DEM", tr("Terrain model (DEM)"), optional=True))

@@ -4,7 +4,6 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingOutputString
 
-from ..engine import fields as f
 from ..i18n import later, tr
 from .project_algorithm import ProjectAlgorithm
 
@@ -32,8 +31,8 @@ class Calculate(ProjectAlgorithm):
         self.addOutput(QgsProcessingOutputString("DICTATING_NODE", tr("Dictating node")))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..engine import steps
+        from ..engine.purposes import calculate
 
         tables, settings = run.read_project(run.input_file("PROJECT"))
-        results = steps.calculate(tables, settings, [schema.name for schema in f.DERIVED_LAYERS], run.log)
+        results = calculate(tables, settings, run.log)
         return self.write_results(run, results, settings) | {"DICTATING_NODE": results.dictating_node}

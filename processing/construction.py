@@ -28,7 +28,7 @@ def _add_site(algorithm: Algorithm) -> None:
     for schema in (f.BUILDINGS, f.UTILITIES, *f.OBSTACLE_LAYERS):
         algorithm.add_layer(schema, optional=True, any_shape=True)
     for name in ("frost_depth", *list(OPTIONS)[1:]):
-        algorithm.add_setting(name, advanced=True, override=True)
+        algorithm.add_setting(name, advanced=True, override=isinstance(algorithm, ProjectAlgorithm))
 
 
 class Fittings(Algorithm):

@@ -45,8 +45,9 @@ def style_on_loading(details: QgsProcessingContext.LayerDetails, schema: f.Schem
 def save_styles(project: Path, changed: Collection[f.Schema] = f.PROJECT_LAYERS) -> None:
     """For the layers that have changed, and those that have none."""
     names, styled = geopackage.layer_names(project), geopackage.default_styles_are_ours(project)
-    known = {names[schema.name]: schema for schema in f.PROJECT_LAYERS if schema.name in names}
-    known = {name: schema for name, schema in known.items() if schema in changed or name not in styled}
+    purpose, new = geopackage.read_settings(project).get("purpose"), [schema.name for schema in changed]
+    known = {names[x.name]: f.for_purpose(x, purpose) for x in f.PROJECT_LAYERS if x.name in names}
+    known = {name: schema for name, schema in known.items() if schema.name in new or name not in styled}
     styles = {name: style_as_qml(open_layer(project, name), schema) for name, schema in known.items()}
     geopackage.write_styles(project, styles)
 

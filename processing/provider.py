@@ -9,6 +9,7 @@ from ..i18n import tr
 from ..styles import icon_path
 from .balance import Balance
 from .build_network import BuildNetwork
+from .building import BuildingDrainage, BuildingLoads, BuildingSupply, ConnectBuilding
 from .calculate import Calculate
 from .calculated_lengths import CalculatedLengths
 from .check_network import CheckNetwork
@@ -16,10 +17,11 @@ from .compare_variants import CompareVariants
 from .construction import Drawings, Fittings
 from .design_steps import DESIGN_ALGORITHMS
 from .epanet import ExportInp, ImportInp
-from .new_project import NewProject
+from .new_project import NewBuilding, NewProject, NewSewer
 from .nodal_demands import NodalDemands
 from .norm_tables import NormTables
 from .profile import LongitudinalProfile
+from .sewer import GravitySewer
 from .simulate import DesignModel, PumpCurves, Simulate
 from .studies import FireFlow, Optimize, Outages
 
@@ -45,6 +47,13 @@ ALGORITHMS = (
     Optimize,
     Fittings,
     Drawings,
+    NewBuilding,
+    BuildingLoads,
+    BuildingSupply,
+    ConnectBuilding,
+    BuildingDrainage,
+    NewSewer,
+    GravitySewer,
 )
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -18,10 +19,12 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..documents import geopackage
+from ..documents.drawing import Sheet
 from ..documents.files import refuse_to_replace
 from ..documents.report.blocks import Report
 from ..documents.report.writing import reporting
 from ..documents.sheet_form import Form
+from ..documents.sheets import drafting
 from ..documents.spreadsheets import read_spreadsheet
 from ..engine import fields as f
 from ..engine.findings import Log, refusal
@@ -142,8 +145,19 @@ class Run:
         with reporting(lambda: build(title), path, self.log, template):
             yield {name: str(path)}
 
+    @contextmanager
+    def drawing(self, name: str, draw: Callable[[Form], Sequence[Sheet]]) -> Iterator[dict[str, str]]:
+        """Draft the sheets if they are asked for, and keep them if the block succeeds."""
+        if not self.given(name):
+            yield {}
+            return
+        self.protect_inputs(path := self.output_file(name))
+        with drafting(lambda: draw(self.form("")), path, self.log):
+            yield {name: str(path)}
+
     def flatten(self) -> dict[str, Table]:
-        tables = {role: source.table for role, source in self.sources.items()}
+        plain = [schema.name for schema in self.algorithm.layers.values() if schema.shape is None]
+        tables = {role: replace(x.table, shapes=None) if role in plain else x.table for role, x in self.sources.items()}
         tables, self.plane = flatten(tables, transformer(self.context.transformContext()), self.log)
         self.log.progress(30)
         return tables

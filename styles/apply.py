@@ -40,6 +40,7 @@ _DESIGN_TABLES = (
 )
 DRAWING_ORDER = (
     *_DESIGN_TABLES,
+    *f.BUILDING_INPUTS[::-1],
     f.BILL,
     f.EVENTS,
     f.PUMP_ENERGY,
@@ -59,6 +60,7 @@ DRAWING_ORDER = (
     f.CASE_PIPES,
     f.PIPE_SERIES,
     f.PIPES,
+    f.MANHOLES,
     f.FIRES,
     f.CASE_NODES,
     f.NODE_SERIES,
@@ -84,7 +86,14 @@ HIDDEN_AT_FIRST = (
 )
 FIRST_DAY = (2000, 1, 1)  # on which a simulation starts in the Temporal Controller; the styles know it too
 CASE = "watermains_case"  # a layer variable: the design case that the layers of cases show
-_STYLE_OF = {f.CASE_NODES: "nodes", f.CASE_PIPES: "pipes"}
+_STYLE_OF = {
+    f.CASE_NODES: "nodes",
+    f.CASE_PIPES: "pipes",
+    f.BUILDING_NODES: "building_nodes",
+    f.BUILDING_PIPES: "building_pipes",
+    f.SEWER_NODES: "sewer_nodes",
+    f.SEWER_PIPES: "sewer_pipes",
+}
 _ZONE_COLOURS = ("#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#0072b2")
 _MOST_ZONES = 30
 _LOOK = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
@@ -131,7 +140,7 @@ def apply_look(
         _colour_zones(layer, renderer)
     elif isinstance(renderer, QgsGraduatedSymbolRenderer):
         _classify(layer, renderer)
-    if schema in _STYLE_OF and isinstance(renderer, QgsRuleBasedRenderer):
+    if schema in (f.CASE_NODES, f.CASE_PIPES) and isinstance(renderer, QgsRuleBasedRenderer):
         one_case = f"{f.LOAD_CASE.name} = coalesce(@{CASE}, 'peak')"
         for rule in (*renderer.rootRule().children(), *layer.labeling().rootRule().children()):
             rule.setFilterExpression(f"{one_case} AND ({rule.filterExpression() or 'true'})")

@@ -421,3 +421,56 @@ def shut_a_pipe(user):
     assert "87.5% of the demand" in desktop.dock.hint.text() and len(desktop.tools["shut"].markers) == 3
     user.press("move")
     assert desktop.tools["shut"].markers == []
+
+
+def _values(layer, field):
+    return [feature[field] for feature in layer.getFeatures()]
+
+
+def place_fittings(user):
+    user.press("sample")
+    user.press("fittings")
+    fittings, placed = user.layer("fittings"), user.layer("fittings").featureCount()
+    assert {"hydrant", "valve", "outlet"} == set(_values(fittings, "kind")) and user.desktop.freshness.state == "fresh"
+    findings = user.desktop.dock.findings
+    assert any("beyond the reach" in findings.item(row).text() for row in range(findings.count()))
+    valve = next(feature for feature in fittings.getFeatures() if feature["reason"] == "bounds a repair segment")
+    fittings.changeAttributeValue(valve.id(), fittings.fields().lookupField("locked"), 1)
+    user.press("fittings")
+    kept = [feature["id"] for feature in fittings.getFeatures() if feature["locked"] == 1]
+    assert kept == [valve["id"]] and abs(fittings.featureCount() - placed) < 4
+    user.press("save")
+    assert not fittings.isModified() and user.layer("bill_of_materials").featureCount() > 20
+
+
+def a_house_and_a_sewer(user):
+    desktop = user.desktop
+    user.press("house")
+    assert not desktop.actions["design"].isEnabled() and desktop.dock.tabs.currentIndex() == 3
+    user.press("calculate")
+    assert _values(user.layer("nodes"), "dictating") == [0, 0, 0, 0, 0, 1, 0, 0] and desktop.freshness.state == "fresh"
+    user.layer("nodes").changeAttributeValue(5, user.layer("nodes").fields().lookupField("users"), 9)
+    user.settle()
+    assert desktop.freshness.state == "stale"
+    user.edit_menu("mActionUndo")
+    user.settle()
+    assert desktop.freshness.state == "fresh"
+    user.press("save")
+
+    user.press("sewer")
+    x, y = 679_900, 5_610_000
+    user.look_at(x - 200, y - 100, x + 500, y + 500)
+    user.press("trace")
+    user.click(x - 100, y + 300)
+    user.click(x, y + 300)
+    nodes = user.layer("nodes")
+    nodes.changeAttributeValue(min(nodes.allFeatureIds()), nodes.fields().lookupField("elev"), 59.0)
+    user.press("calculate")
+    assert set(_values(user.layer("pipes"), "dn")) == {200, 250, 300}  # the new pipe has no size of its own
+    assert user.layer("sewer_manholes").featureCount() > 25
+
+    import processing
+
+    outputs = {"OUTPUT_NODES": "memory:", "OUTPUT_PIPES": "memory:"}
+    again = processing.run("watermains:sewer", desktop.others.parameters() | outputs)["OUTPUT_PIPES"]
+    assert sorted(_values(again, "invert_dn")) == sorted(_values(user.layer("pipes"), "invert_dn"))

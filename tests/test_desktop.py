@@ -17,6 +17,8 @@ SCENES = Path(__file__).with_name("desktop_scenes.py")
         "design_the_village",
         "run_a_model",
         "shut_a_pipe",
+        "place_fittings",
+        "a_house_and_a_sewer",
         "add_a_pump_to_own_layers",
     ],
 )

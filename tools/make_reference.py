@@ -46,7 +46,19 @@ def layers() -> list[str]:
     from watermains.engine import fields as f
 
     lines = ["## Layers and fields", ""]
-    for schema in (*f.PROJECT_LAYERS, f.VARIANTS, f.FIRE_NODES, f.OUTAGE_PIPES, f.PRICE_LIST):
+    for schema in (
+        *f.PROJECT_LAYERS,
+        f.VARIANTS,
+        f.FIRE_NODES,
+        f.OUTAGE_PIPES,
+        f.PRICE_LIST,
+        f.BUILDING_NODES,
+        f.BUILDING_PIPES,
+        f.LOADS,
+        f.SEWER_NODES,
+        f.SEWER_PIPES,
+        f.SEWER_ZONES,
+    ):
         rows = []
         for field in schema.fields:
             text = field.title + (f": {code(choice.value for choice in field.choices)}" if field.choices else "")

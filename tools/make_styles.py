@@ -427,6 +427,74 @@ def construction_styles() -> dict[str, tuple[Any, ...]]:
     }
 
 
+def building_and_sewer_styles() -> dict[str, tuple[Any, ...]]:
+    def pipes(field: str, colours: dict[str, tuple[str, str]], above: str, below: str, *keys: str) -> tuple[Any, ...]:
+        coloured = [
+            (title, f"{a(field)} = '{value}'", pipe(colour, 0.9, result=True))
+            for value, (title, colour) in colours.items()
+        ]
+        unknown, fresh = ("Not calculated", f"{a(field)} IS NULL", line("#999999", 0.4)), f"NOT {STALE}"
+        downstream = [("Direction of flow", "", in_the_middle(marker(INK, 3, "filled_arrowhead")))] * (
+            field == "regime"
+        )
+        renderer = rules(*coloured, unknown, *downstream, *(key_only(key, line(INK, 0.1)) for key in keys))
+        sides = (along(above, q.QgsLabeling.AboveLine, 6), along(below, q.QgsLabeling.BelowLine, 6, "#08306b"))
+        return "LineString", renderer, labels(*((side, fresh, 10000) for side in sides))
+
+    def nodes(text: str, *entries: tuple[Any, ...]) -> tuple[Any, ...]:
+        return "Point", rules(*entries), labels((node_name(), "", 20000), (flag(text, 4.5), f"NOT {STALE}", 10000))
+
+    size, flow = f"'Ø' || round(coalesce({a('dn')}, {a('d_inner')}))", fixed(f"abs({a('flow')})", 2)
+    speeds = {
+        "low": ("Slower than economic", SKY),
+        "ok": ("Economic", BLUE),
+        "high": ("Faster than economic", VERMILION),
+    }
+    regimes = {
+        "ok": ("Self-cleansing", "#7a5230"),
+        "small": ("Too small a flow", ORANGE),
+        "breach": ("Breaks a rule", VERMILION),
+    }
+    return {
+        "building_nodes": nodes(
+            fixed(a("free_head"), 2),
+            ("Inlet", f"{a('kind')} = 'source'", marker("#fff", 5, "square")),
+            ("Dictating node", f"{a('dictating')} = 1 AND NOT {STALE}", marker("#fff", 5.4, "circle", VERMILION, 0.7)),
+            ("Node", "", marker("#ffffff", 2)),
+            ("Fixtures", f"{a('fixtures')} > 0", marker(BLUE, 3)),
+            ("Fire cock", f"{a('fire')} = 1", marker(VERMILION, 3, "diamond")),
+            key_only("Flag: free head, m", marker("#fff", 1)),
+        ),
+        "building_pipes": pipes(
+            "v_check",
+            speeds,
+            f"{fixed(a('len_used'), 1)} || ' – ' || {size}",
+            " || ' – ' || ".join([flow, fixed(a("velocity"), 2), fixed(a("headloss"), 2)]),
+            "Above: length, m – diameter, mm",
+            "Below: flow, L/s – velocity, m/s – loss, m",
+        ),
+        "sewer_nodes": nodes(
+            " || '\\n' || ".join(
+                fixed(value, 2) for value in (f"{a('invert')} + {a('depth')}", a("invert"), a("depth"))
+            ),
+            ("Outfall or pumping station", f"{a('kind')} IN ('outfall', 'pump')", marker("#fff", 5, "square")),
+            ("Calls for a pumping station", f"{a('too_deep')} = 1", marker(VERMILION, 5.5, "diamond")),
+            ("Node", "", marker("#ffffff", 2.8)),
+            ("Drop", f"{a('drop')} > 0", marker(PURPLE, 2.8)),
+            key_only("Flag: ground, invert, depth, m", marker("#fff", 1)),
+        ),
+        "sewer_pipes": pipes(
+            "regime",
+            regimes,
+            f"round({a('len_used')}) || ' – ' || {size} || ' – ' || {fixed('1000 * ' + a('slope'), 1)}",
+            " || ' – ' || ".join([flow, fixed(a("velocity"), 2), fixed(a("filling"), 2)]),
+            "Above: length, m – diameter, mm – slope, ‰",
+            "Below: flow, L/s – velocity, m/s – filling",
+        ),
+        "sewer_manholes": ("Point", rules(("Manhole", "", marker("#ffffff", 1.8), 10000)), None),
+    }
+
+
 def other_styles() -> dict[str, tuple[Any, ...]]:
     def inside(text: str, colour: str) -> Any:
         settings = label(text, 8, PAL.Horizontal, 3, colour)
@@ -474,7 +542,13 @@ def other_styles() -> dict[str, tuple[Any, ...]]:
 def main() -> None:
     start_qgis()
     for name, (shape, renderer, labeling) in (
-        node_styles() | pipe_styles() | series_styles() | study_styles() | construction_styles() | other_styles()
+        node_styles()
+        | pipe_styles()
+        | series_styles()
+        | study_styles()
+        | construction_styles()
+        | building_and_sewer_styles()
+        | other_styles()
     ).items():
         layer = q.QgsVectorLayer(shape, name, "memory")
         sip.transferto(layer, None)  # PyQGIS corrupts memory when it frees rules that were made in Python

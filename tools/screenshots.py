@@ -44,7 +44,7 @@ def tutorial(user) -> None:
     user.canvas.temporalController().setCurrentFrameNumber(9)
     desktop.series.show_element(f.PIPE_SERIES, tr("Pump {number}", number=1))
     user.wait(lambda: desktop.series.series)
-    user.canvas.zoomScale(19000)
+    user.canvas.zoomScale(30000)
     user.screenshot(IMAGES / "operation.png")
     user.press("play")
     for panel in (desktop.series, user.window.findChild(QDockWidget, "Temporal Controller")):
@@ -94,6 +94,31 @@ def tutorial(user) -> None:
     user.screenshot(IMAGES / "results.png")
 
 
+def details():
+    """The start of a profile, beside two wells."""
+    import io
+    import warnings
+
+    from harness import import_checkout
+    from PIL import Image
+
+    import_checkout()
+    from watermains import api
+    from watermains.documents.construction.details import well_panel
+    from watermains.documents.laid_profile import profile_panels
+    from watermains.documents.picture import as_png
+    from watermains.documents.sheet_form import Form
+    from watermains.engine.construction.project import detail
+    from watermains.engine.construction.routes import laid_lines
+
+    warnings.simplefilter("ignore")
+    job = api.project.ProjectJob(api.sample_path("streets"), {})
+    built, form = detail(job.tables, None, job.settings, job.log).built, Form("A2")
+    wells = [well_panel(well, built.bill.positions) for well in built.wells if len(well.arms) > 2][:2]
+    (sheet,) = form.arranged([*profile_panels(laid_lines(built, "1, 14")[0], form.room, 2000), *wells])
+    return Image.open(io.BytesIO(as_png(sheet))).crop((180, 60, 4300, 1450)).resize((1854, 626), Image.LANCZOS)
+
+
 def main() -> None:
     from PIL import Image
 
@@ -109,6 +134,7 @@ def main() -> None:
     for number, sheet in enumerate(sheets):
         both.paste(sheet, (1400 * number, 0))
     both.save(IMAGES / "map-and-profile.png")
+    details().save(IMAGES / "construction.png")
     for file in IMAGES.glob("*.png"):
         Image.open(file).convert("RGB").quantize(255, dither=Image.NONE).save(file, optimize=True)
 

@@ -12,12 +12,11 @@ from ...engine.construction.routes import laid_lines
 from ...i18n import tr
 from ...libraries import require
 from ..drawing import Sheet
-from ..files import staged
 from ..laid_profile import profile_panels
 from ..report.construction_sections import bill_report
 from ..report.writing import reporting
 from ..sheet_form import Form
-from ..sheets import write_sheets
+from ..sheets import drafting
 from . import details, maps
 
 
@@ -50,6 +49,6 @@ def writing_set(sets: dict[str, list[Sheet]], detailed: Detailed, folder: Path, 
     with ExitStack() as drafts:
         for title, sheets in sets.items():
             for suffix in (".dxf", ".pdf"):
-                write_sheets(sheets, drafts.enter_context(staged(folder / f"{title}{suffix}")), log)
+                drafts.enter_context(drafting(sheets.copy, folder / f"{title}{suffix}", log))
         drafts.enter_context(reporting(lambda: bill_report(detailed.results, name), folder / "bill.xlsx", log))
         yield

@@ -10,9 +10,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import Any, Union
 
-from ...engine.design.working import Figure
+from ...engine.design.working import Figure, Working
 from ...engine.fields import Field
-from ...engine.findings import InputError, refusal
+from ...engine.findings import InputError, Log, describe, refusal
 from ...engine.settings import CHOICES, LABELS, NETWORK_SETTINGS, Settings
 from ...engine.tables.table import Columns
 from ...i18n import tr
@@ -179,3 +179,20 @@ def formula(worked: Figure) -> Formula:
     spans.append((f" = {shown(worked.value, worked.decimals)} {tr(worked.unit)}".rstrip(), ""))
     runs = groupby(spans, key=lambda span: span[1])
     return Formula(str(worked.title), [("".join(text for text, _ in run), place) for place, run in runs])
+
+
+def formulas(working: Working, step: str) -> list[Block]:
+    # Two figures are one where, say, the tower stands at the dictating node.
+    distinct = {(str(x.title), x.value): x for x in working.figures.values() if x.step == step}
+    return [formula(figure) for figure in distinct.values()]
+
+
+def warnings(log: Log, level: int = 1) -> list[Block]:
+    lines = describe(log.warnings)
+    return [Heading(tr("Warnings"), level), *map(Paragraph, lines)] if lines else []
+
+
+def checks(working: Working) -> list[Block]:
+    rows = [(str(x.rule), str(x.found), tr("passed") if x.passed else tr("FAILED")) for x in working.checks.values()]
+    grid = Grid(tr("Norm checks"), [(tr("Rule"), None), (tr("Found"), None), (tr("Result"), None)], rows)
+    return [Heading(tr("Norm checks")), grid, *warnings(working.log, 2)]

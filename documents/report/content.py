@@ -10,12 +10,11 @@ from ...engine import fields as f
 from ...engine.design.chain import Design
 from ...engine.design.options import MAIN_FIGURES, OPTIONS, STEPS
 from ...engine.design.scheme import COUNTER, NO_TOWER, THROUGH
-from ...engine.findings import describe
 from ...engine.norms.materials import find_material
 from ...engine.settings import CHOICES, LABELS
 from ...i18n import later, tr
 from . import charts, network_sections, study_sections
-from .blocks import Block, Grid, Heading, Paragraph, Picture, Report, formula, shown
+from .blocks import Block, Grid, Heading, Paragraph, Picture, Report, checks, formulas, shown
 
 _NETWORK_SETTINGS = ("law", "method", "reach", "local_losses", "max_head", "min_diameter")
 _TOWERS = {
@@ -24,12 +23,6 @@ _TOWERS = {
     COUNTER: later("The tower is a counter-tower: it fills through the network, and feeds it from the far side."),
 }
 _SHOWN_CONSUMERS = 6
-
-
-def _formulas(design: Design, step: str) -> list[Block]:
-    # Two figures are one where, say, the tower stands at the dictating node.
-    distinct = {(str(x.title), x.value): x for x in design.working.figures.values() if x.step == step}
-    return [formula(figure) for figure in distinct.values()]
 
 
 def _summary(design: Design) -> list[Block]:
@@ -133,14 +126,14 @@ def _consumption(design: Design) -> list[Block]:
         ),
         Grid(tr("Consumers"), [(title, 2 if title == tr("K hour") else None) for title in titles], inputs),
         Grid(tr("Daily use"), day_columns, days),
-        *_formulas(design, "consumption"),
+        *formulas(design.working, "consumption"),
         Grid(
             tr("Use in the greatest day, m³/h"),
             [(tr("Hour"), None), *((name, 1) for name in parts), (tr("Total"), 1), ("%", 2)],
             hourly,
         ),
         Heading(tr("Pump steps"), 2),
-        *_formulas(design, "schedule"),
+        *formulas(design.working, "schedule"),
         Grid(
             tr("Use and supply, % of the greatest day"),
             [(tr("Hour"), None), *((title, 2) for title in running_titles)],
@@ -177,7 +170,7 @@ def _fires(design: Design) -> list[Block]:
             [(tr("Node"), None), (tr("Place"), None), (f.FLOW.title, 1)],
             [(node, str(fire.where), 1000 * fire.flow) for node, fire in zip(nodes, fires.governing)],
         ),
-        *_formulas(design, "fires"),
+        *formulas(design.working, "fires"),
     ]
 
 
@@ -197,7 +190,7 @@ def _pumps(design: Design) -> list[Block]:
     ]
     blocks = [
         Heading(tr("Pumps")),
-        *_formulas(design, "pumps"),
+        *formulas(design.working, "pumps"),
         Grid(tr("Duty points"), columns[: 6 if station.pump else 3], [row[: 6 if station.pump else 3] for row in rows]),
     ]
     if len(design.schedule.steps) > 1:
@@ -213,19 +206,6 @@ def _pumps(design: Design) -> list[Block]:
     return blocks
 
 
-def _checks(design: Design) -> list[Block]:
-    rows = [
-        (str(x.rule), str(x.found), tr("passed") if x.passed else tr("FAILED")) for x in design.working.checks.values()
-    ]
-    blocks: list[Block] = [
-        Heading(tr("Norm checks")),
-        Grid(tr("Norm checks"), [(tr("Rule"), None), (tr("Found"), None), (tr("Result"), None)], rows),
-    ]
-    if warnings := describe(design.log.warnings):
-        blocks += [Heading(tr("Warnings"), 2), *map(Paragraph, warnings)]
-    return blocks
-
-
 def _titled(title: str, blocks: list[Block]) -> list[Block]:
     return [Heading(title), *blocks] if blocks else []
 
@@ -237,18 +217,20 @@ def build_report(design: Design, name: str) -> Report:
         "consumption": _consumption(design),
         "fires": _fires(design),
         "demands": network_sections.demands(design),
-        "diameters": network_sections.diameters(design, _formulas(design, "diameters")),
+        "diameters": network_sections.diameters(design, formulas(design.working, "diameters")),
         "by_hand": network_sections.by_hand(design),
-        "cases": network_sections.cases(design, _formulas(design, "cases")),
+        "cases": network_sections.cases(design, formulas(design.working, "cases")),
         **study_sections.of_design(design),
         "tower": _titled(
-            tr("Water tower"), [Paragraph(tr(_TOWERS[design.scheme.tower_kind])), *_formulas(design, "tower")]
+            tr("Water tower"), [Paragraph(tr(_TOWERS[design.scheme.tower_kind])), *formulas(design.working, "tower")]
         ),
-        "reservoirs": _titled(tr("Reservoirs"), _formulas(design, "reservoirs")),
+        "reservoirs": _titled(tr("Reservoirs"), formulas(design.working, "reservoirs")),
         "pumps": _pumps(design),
-        "conduits": _titled(tr("Conduits"), _formulas(design, "conduits") + _formulas(design, "connections")),
-        "costs": _titled(tr("Costs"), _formulas(design, "costs")),
-        "checks": _checks(design),
+        "conduits": _titled(
+            tr("Conduits"), formulas(design.working, "conduits") + formulas(design.working, "connections")
+        ),
+        "costs": _titled(tr("Costs"), formulas(design.working, "costs")),
+        "checks": checks(design.working),
         "drawings": network_sections.drawings(design),
     }
     return Report.of(tr("Design of the water supply"), name, sections, list(design.working.figures.values()))

@@ -2,62 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-
 import numpy as np
 import shapely
 
 from ...i18n import tr
 from ..arrays import Flags, Floats, ranges
+from ..network.levels import Levels, ground_of
 from ..network.routes import Paths
-from ..network.segments import Marks, Pieces, drawn_ends
+from ..network.segments import Marks, Pieces
 from ..norms.limits import DEPTH_BELOW_FROST
 from .site import Site
 
 _GRADE_TOLERANCE = 0.25  # m that the ground may stray before the pipe changes its slope
-_SAMPLE = 10.0  # m
 _LEAST_COVER = 0.5  # m over the pipe
 _MOST_EXTRA = 1.5  # m dug for the sake of the least slope
 _FALL = 1000.0  # m over which a pipe under level ground falls before it rises again
 _STUB = 2.5  # m
 
 
-@dataclass(frozen=True)
-class Levels:
-    """A level at points of the pipes, both ends of each among them, and straight between."""
-
-    site: Site
-    marks: Marks
-    level: Floats
-
-    def at(self, marks: Marks) -> Floats:
-        known = self.marks.running(self.site.lines)
-        order = np.argsort(known, kind="stable")
-        return np.interp(marks.running(self.site.lines), known[order], self.level[order])
-
-
-def ground_of(site: Site) -> Levels:
-    """Nodes keep their own levels, and a DEM gives those between."""
-    length, terrain, pipes = site.lines.length, site.terrain, np.arange(len(site.dn))
-    marks = Marks(np.tile(pipes, 2), np.append(0 * length, length))
-    level = site.ground[drawn_ends(site.network).T.ravel()]
-    if terrain is None:
-        return Levels(site, marks, level)
-    parts = np.maximum((length / max(terrain.cell, _SAMPLE, length.sum() / 2e5)).round(), 1).astype(int)
-    number, pipe = ranges(np.ones(len(parts), dtype=int), parts - 1)
-    inner = Marks(pipe, length[pipe] * number / parts[pipe])
-    sampled = terrain.levels(np.vstack([site.network.xy, inner.xy(site.lines)]))
-    terrain.compare(site.network, np.arange(len(site.ground)), sampled[: len(site.ground)] - site.ground)
-    sampled = sampled[len(site.ground) :]
-    terrain.warn_of_gaps(site.network, pipe[np.isnan(sampled)])
-    return Levels(site, marks + inner[~np.isnan(sampled)], np.append(level, sampled[~np.isnan(sampled)]))
-
-
 class Laying:
     """`deeper` gives stretches, from one mark to another, and the least depth of the pipe's bottom along each."""
 
     def __init__(self, site: Site, deeper: tuple[Marks, Marks, Floats]) -> None:
-        self.site, self.ground = site, ground_of(site)
+        self.site, self.ground = site, ground_of(site.network, site.ground, site.terrain)
         self.depth: Floats = np.maximum(site.settings.frost_depth + DEPTH_BELOW_FROST, site.outer + _LEAST_COVER)
         marks = self.ground.marks + deeper[0] + deeper[1]
         order = np.argsort(running := marks.running(site.lines), kind="stable")
@@ -89,7 +56,7 @@ class Laying:
     def _levels(self, level: Floats) -> Levels:
         pieces = self.pieces
         marks = Marks(pieces.pipe, pieces.start) + Marks(pieces.pipe[pieces.last], pieces.end[pieces.last])
-        return Levels(self.site, marks, level[np.append(pieces.ends[:, 0], pieces.ends[pieces.last, 1])])
+        return Levels(self.site.lines, marks, level[np.append(pieces.ends[:, 0], pieces.ends[pieces.last, 1])])
 
     def _sloping(self, level: Floats) -> Floats:
         """From the top down, the lower end of each piece is lowered as far as the least slope needs."""

@@ -12,8 +12,7 @@ from typing import Any
 
 from ...i18n import language, tr
 from ..findings import WARNING, Log
-from ..settings import Settings
-from .options import OPTIONS
+from ..settings import OPTIONS, Settings
 
 
 class _Localised(string.Formatter):

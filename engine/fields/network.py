@@ -74,6 +74,8 @@ STAMP = Field("stamp", TEXT, later("Fingerprint of the input"))
 # out afresh; once the user types another value, that one holds.
 AUTO_REQ = Field("auto_req", REAL, later("Required head as filled in"), METRE)
 AUTO_Q = Field("auto_q", REAL, later("Demand as filled in"), LITRES_PER_SECOND, signed=True)
+AUTO_DN = Field("auto_dn", REAL, later("Diameter as filled in"), MILLIMETRE)
+AUTO_BORE = Field("auto_bore", REAL, later("Bore as filled in"), MILLIMETRE)
 AUTO_FROM = Field("auto_from", TEXT, later("Start node as filled in"))
 AUTO_TO = Field("auto_to", TEXT, later("End node as filled in"))
 

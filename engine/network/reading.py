@@ -35,15 +35,18 @@ def read_pipes(table: Table, log: Log) -> Pipes:
     return _measured(rows, np.zeros(len(rows), dtype=bool), to_scale=True)
 
 
-def _measured(rows: Rows, named: Flags, *, to_scale: bool) -> Pipes:
-    """A link whose nodes are `named` may be drawn as a point, unless the plan is to give its length."""
+def _measured(rows: Rows, named: Flags, *, to_scale: bool, indoors: bool = False) -> Pipes:
+    """A link whose nodes are `named` may be drawn as a point, unless the plan is to give its length.
+
+    `indoors` the plan may be a free scheme, and a riser is a point on it.
+    """
     element, typed = rows.choices(f.ELEMENT), rows.numbers(f.LENGTH)
-    shapes = read_lines(rows, named & ~(is_pipe(element) & np.isnan(typed)))
+    shapes = read_lines(rows, named & (indoors | ~(is_pipe(element) & np.isnan(typed))))
     lines = Lines(shapes)
     with np.errstate(invalid="ignore", divide="ignore"):
         off = (np.abs(np.log(typed / lines.length)) > np.log(_LENGTH_MISMATCH)) & (np.abs(typed - lines.length) > _NEAR)
     rows.warn(
-        off & to_scale,
+        off & to_scale & (not indoors),
         tr("the typed length, which is used, differs from the plan by more than a quarter"),
         tr("Check that it is in metres, or clear it to measure the plan."),
     )
@@ -55,13 +58,15 @@ def _measured(rows: Rows, named: Flags, *, to_scale: bool) -> Pipes:
     return Pipes(rows, shapes, lines, np.where(np.isnan(typed), np.maximum(lines.length, 1e-6), typed), element)
 
 
-def read_network(nodes_table: Table, pipes_table: Table, log: Log, *, to_scale: bool = True) -> Network:
+def read_network(
+    nodes_table: Table, pipes_table: Table, log: Log, *, to_scale: bool = True, indoors: bool = False
+) -> Network:
     nodes, rows = _open(nodes_table, f.NODES, log), _open(pipes_table, f.PIPES, log)
     xy = read_points(nodes)
     node, typed = _typed_ends(rows, nodes)
     if rows.shapes is None and typed.any():
         rows.shapes = _straight_lines(xy, node)
-    pipes = _measured(rows, typed[:, 0] & typed[:, 1], to_scale=to_scale)
+    pipes = _measured(rows, typed[:, 0] & typed[:, 1], to_scale=to_scale, indoors=indoors)
 
     known = np.vstack([xy, [np.nan, np.nan]])[node]
     ahead, swapped = (np.linalg.norm(known - ends, axis=2) for ends in (pipes.lines.ends, pipes.lines.ends[:, ::-1]))

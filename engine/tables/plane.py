@@ -51,6 +51,9 @@ def flatten(tables: Mapping[str, Table], transform: Transform, log: Log) -> tupl
     """The tables with their geometry on one plane, and that plane."""
     tables = {role: _with_points(table, role, log) for role, table in tables.items()}
     drawn = {role: table for role, table in tables.items() if table.shapes is not None and len(table)}
+    if not drawn:
+        log.raise_errors()
+        return tables, Plane(transform, None, None)
     anchor = next((table for table in drawn.values() if table.crs is not None), None)
     if anchor is None:
         plane = Plane(transform, None, None)

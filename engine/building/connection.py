@@ -1,0 +1,69 @@
+"""A building's load, given to a node of the town's network."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+import shapely
+
+from ...i18n import tr
+from .. import fields as f
+from ..design.works import is_a_design
+from ..findings import Log, refusal
+from ..settings import Settings
+from ..tables.rows import Names, Rows
+from ..tables.shapes import read_points
+from ..tables.table import Results, Table
+from .loads import Loads
+
+
+def connect(
+    tables: Mapping[str, Table], settings: Settings, name: str, node: str, head: float | None, log: Log
+) -> Results:
+    """In a design it is a consumer, in the place of any of that name. Otherwise its peak is added to `q_point`."""
+    nodes, load, results = Rows(tables["nodes"], f.NODES, log), Loads(tables, settings, log).loads["total"], Results()
+    row, xy = Names(nodes.ids).find([node])[0], read_points(nodes)
+    if row < 0:
+        raise refusal(
+            nodes.table.name,
+            tr("it has no node “{node}”", node=node),
+            tr("Give the id of the node that feeds the building."),
+        )
+    here = np.arange(len(nodes)) == row
+    if not is_a_design(tables):
+        for field, blank in ((f.Q_POINT, 0.0), (f.DEMAND, np.nan)):
+            values = nodes.numbers(field)
+            if field == f.Q_POINT or not nodes.filled_earlier(field)[row]:
+                values[row] = np.nan_to_num(values[row], nan=blank) + load.second
+                results.extend(f.NODES, {field.named(nodes.source(field) or field.name): values})
+        if head is not None:
+            required = np.where(here, np.fmax(nodes.numbers(f.HEAD_REQ), head), nodes.numbers(f.HEAD_REQ))
+            results.extend(f.NODES, {f.HEAD_REQ.named(nodes.source(f.HEAD_REQ) or f.HEAD_REQ.name): required})
+        log.note(
+            tr("{flow:.2f} L/s is added at node {node}. Calculate the network again.", flow=load.second, node=node)
+        )
+        return results
+    rows = Rows(tables.get(f.CONSUMERS.name) or Table(f.CONSUMERS.name, {}, []), f.CONSUMERS, log)
+    kept = np.flatnonzero(rows.ids != name)
+    cells = {f.ID: name, f.USE: "public", f.FED_FROM: node, f.QUANTITY: 1, f.UNIT_NORM: 1000 * load.day}
+    cells |= {f.K_DAY_MAX: 1, f.K_HOUR: 24 * load.hour / load.day, f.HEAD_REQ: np.nan if head is None else head}
+    for field, cell in cells.items():
+        own = rows.texts(field) if field.type == f.TEXT else rows.numbers(field)
+        results.extend(
+            f.CONSUMERS,
+            {field.named(rows.source(field) or field.name): np.append(own[kept], np.array(cell, own.dtype))},
+        )
+    results.origins[f.CONSUMERS.name] = np.append(kept, -1)
+    results.shapes[f.CONSUMERS.name] = np.append(
+        np.full(len(rows), None)[kept] if rows.shapes is None else rows.shapes[kept], shapely.points(xy[[row]])
+    )
+    log.note(
+        tr(
+            "The consumer “{name}” takes {volume:.2f} m³ a day at node {node}. Run the design again.",
+            name=name,
+            volume=load.day,
+            node=node,
+        )
+    )
+    return results

@@ -1,0 +1,104 @@
+"""The pipes of a building: their sizes by economic velocity, and their losses."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats
+from ..hydraulics.catalogue import read_catalogue
+from ..hydraulics.laws import COEFFICIENTS, GRAVITY, area, shevelev
+from ..norms.materials import Material, find_material
+from ..settings import Settings
+from ..tables.rows import Rows
+from ..tables.table import Columns, Table
+
+FASTEST_IN_A_FIRE = 3.0  # m/s
+_SMALLEST, _GALVANISED = 15.0, 0.1  # mm: the size, and the roughness of steel
+_LAMINAR = 2300.0
+
+
+def colebrook(velocity: Floats, bore: Floats, roughness: Floats, temperature: float) -> Floats:
+    """The gradient, m/m, with Poiseuille's viscosity of water."""
+    reynolds = np.maximum(velocity * bore * (1 + 0.0337 * temperature + 0.000221 * temperature**2) / 1.78e-6, 1e-9)
+    root = np.full(len(bore), 6.0)  # 1/√λ
+    for _ in range(20):
+        root = -2 * np.log10(roughness / 3.7 / bore + 2.51 * root / np.maximum(reynolds, _LAMINAR))
+    return np.where(reynolds < _LAMINAR, 64 / reynolds, root**-2) * velocity**2 / (2 * GRAVITY * bore)
+
+
+def typed_sizes(rows: Rows, least: float) -> tuple[Floats, Floats]:
+    """`dn` and `d_inner` in mm, where the user typed them. A new `dn` outdates the bore that we filled in."""
+    dn, bore = (np.where(rows.filled_earlier(field), np.nan, rows.numbers(field)) for field in (f.DN, f.D_INNER))
+    cause = tr("the diameter is too small for millimetres, and looks like metres or inches")
+    rows.error(np.fmin(dn, bore) < least, cause, tr("Enter millimetres."))
+    return dn, bore
+
+
+def size_columns(rows: Rows, typed: tuple[Floats, Floats], dn: Floats, bore: Floats) -> Columns:
+    return rows.fill(f.DN, dn, np.isnan(typed[0])) | rows.fill(f.D_INNER, bore, np.isnan(typed[1]))
+
+
+class Pipework:
+    def __init__(self, rows: Rows, tables: Mapping[str, Table], settings: Settings) -> None:
+        self.rows, self._settings, self.typed = rows, settings, typed_sizes(rows, 5)
+        self.dn, self.bore = (sizes.copy() for sizes in self.typed)
+        self.free, names = np.isnan(self.dn) & np.isnan(self.bore), rows.texts(f.MATERIAL)
+        materials = read_catalogue(tables.get(f.PIPE_CATALOGUE.name), rows.log)
+        self.bore = np.where(np.isnan(self.bore) & (names == ""), self.dn, self.bore)  # as in the town's balance
+        names[names == ""] = settings.option("pipe_material")
+        self._made_of: list[tuple[Material, np.ndarray]] = []
+        for name in sorted(set(names.tolist())):
+            material, own = find_material(name, materials), names == name
+            if material is None or not material.coefficients.keys() >= {*COEFFICIENTS["shevelev"]}:
+                remedy = tr("Use one of {names}, or add it to the pipe catalogue.", names=", ".join(materials))
+                rows.error(own, tr("the material “{material}” is unknown", material=name), remedy)
+                continue
+            self._made_of.append((material, own))
+            for size in np.unique(self.dn[own & np.isnan(self.bore) & ~self.free]).tolist():
+                if size in material.bores:
+                    self.bore[own & np.isnan(self.bore) & (self.dn == size)] = self._bore_of(material, size)
+                else:
+                    cause = tr(
+                        "the catalogue has no {material} pipe of size {size:g}", material=material.name, size=size
+                    )
+                    sizes = ", ".join(f"{known:g}" for known in sorted(material.bores))
+                    remedy = tr("Give its bore in d_inner, or choose one of: {sizes}.", sizes=sizes)
+                    rows.error(own & np.isnan(self.bore) & (self.dn == size), cause, remedy)
+        cause = tr("the roughness does not suit the head-loss law")
+        rows.error(rows.numbers(f.ROUGHNESS) > 5, cause, tr("Enter millimetres."))
+
+    def _bore_of(self, material: Material, size: float) -> float:
+        return material.design_bore(size, self._settings.option("friction"))
+
+    def choose(self, flow: Floats, fire_flow: Floats) -> None:
+        """The smallest size that keeps to the economic velocity, and to 3 m/s in a fire. Flows are in L/s."""
+        needed = np.maximum(flow / self._settings.option("fastest"), fire_flow / FASTEST_IN_A_FIRE) / 1000
+        for material, own in self._made_of:
+            sizes = np.array(sorted(size for size in material.bores if size >= _SMALLEST) or [max(material.bores)])
+            bores, free = np.array([self._bore_of(material, size) for size in sizes]), own & self.free
+            chosen = np.searchsorted(area(bores / 1000), needed[free]).clip(None, len(sizes) - 1)
+            self.dn[free], self.bore[free] = sizes[chosen], bores[chosen]
+
+    def velocity(self, flow: Floats) -> Floats:
+        return flow / 1000 / area(self.bore / 1000)
+
+    def gradient(self, flow: Floats, temperature: float) -> Floats:
+        gradient, bore, typed = np.zeros(len(flow)), self.bore / 1000, self.rows.numbers(f.ROUGHNESS)
+        for material, made_of in self._made_of:
+            own = made_of & (flow > 0)
+            if self._settings.option("friction") == "shevelev":
+                coefficients = {name: np.array(value) for name, value in material.coefficients.items()}
+                gradient[own] = shevelev(bore[own], coefficients)(flow[own] / 1000)[0]
+            else:
+                usual = _GALVANISED if material.name == "steel" else material.coefficients["darcy_weisbach"]
+                roughness = np.nan_to_num(typed[own], nan=usual) / 1000
+                gradient[own] = colebrook(self.velocity(flow)[own], bore[own], roughness, temperature)
+        return gradient
+
+    def loss(self, flow: Floats, length: Floats, temperature: float, local_share: float) -> Floats:
+        local = self.rows.numbers(f.MINOR_LOSS) * self.velocity(flow) ** 2 / (2 * GRAVITY)
+        return self.gradient(flow, temperature) * length * (1 + local_share / 100) + local

@@ -1,0 +1,109 @@
+"""Who uses the water: groups with their norms, and how many of each a feature has."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...i18n import tr
+from .. import fields as f
+from ..arrays import Floats
+from ..design.norm_tables import built_in_layer
+from ..settings import Settings
+from ..tables import values
+from ..tables.rows import Rows
+from ..tables.table import Table
+from .options import GROUPS
+from .probability import alpha
+
+OPEN_SYSTEM = 0.85  # of the hot norm
+
+
+@dataclass(frozen=True)
+class Norms:
+    """Of one system, for each group: litres for a user, and the flows of a fixture in L/s and L/h."""
+
+    day: Floats
+    hour: Floats
+    q0: Floats
+    q0_hr: Floats
+    hours: Floats
+
+
+def _catalogue(table: Table | None, rows: Rows) -> dict[str, Floats]:
+    """The user's rows are laid over the built-in ones."""
+    found: dict[str, Floats] = {}
+    for own in filter(None, (built_in_layer(f.USER_GROUPS).as_table(), table)):
+        groups = Rows(own, f.USER_GROUPS, rows.log)
+        names = groups.texts(f.USER_GROUP)
+        groups.require(f.USER_GROUP, names == "")
+        for field in f.GROUP_NORMS:
+            groups.require(field, groups.blank(field))
+        norms = np.column_stack([*map(groups.numbers, f.GROUP_NORMS), groups.flags(f.PER_HOUR_OF_USE)])
+        cause = tr("the hot water exceeds the total, or the day has over 24 hours")
+        faulty = (norms[:, 1] > norms[:, 0]) | (norms[:, 3] > norms[:, 2]) | (norms[:, 8] > 24)
+        groups.error(faulty, cause, tr("Correct the value, or clear it."))
+        found |= dict(zip(names.tolist(), norms))
+    return found
+
+
+class Users:
+    """`count` and `fixtures` have a row for each feature, and a column for each group that is in use."""
+
+    def __init__(self, rows: Rows, tables: Mapping[str, Table], settings: Settings) -> None:
+        self.rows, self._open = rows, settings.option("hot_system") == "open"
+        catalogue = _catalogue(tables.get(f.USER_GROUPS.name), rows)
+        keys = {values.key(name): name for name in catalogue} | {"": settings.option("consumer")}
+        typed = rows.texts(f.USER_GROUP)
+        meant = {text: keys.get(values.key(text)) for text in set(typed.tolist())}
+        for text in sorted(text for text, name in meant.items() if name is None):
+            cause = tr("{field} cannot be “{value}”", field=f.USER_GROUP.name, value=text)
+            rows.error(typed == text, cause, tr("Choose one of: {names}.", names=", ".join(catalogue)))
+        users, fixtures, hot = (rows.numbers(field) for field in (f.USERS, f.FIXTURES, f.HOT_FIXTURES))
+        rows.error(
+            hot > np.nan_to_num(fixtures),
+            tr("more fixtures have hot water than there are"),
+            tr("Correct the value, or clear it."),
+        )
+        names = np.array([meant[text] or keys[""] for text in typed.tolist()], dtype=object)
+        self.names: list[str] = sorted(set(names[(users > 0) | (fixtures > 0)].tolist()))
+        member = names[:, None] == np.array(self.names, dtype=object)
+        self.count, self._fixtures, self._hot = (
+            np.nan_to_num(column)[:, None] * member
+            for column in (users, fixtures, np.where(np.isnan(hot), fixtures, hot))
+        )
+        self._norms = np.array([catalogue[name] for name in self.names]).reshape(-1, len(f.GROUP_NORMS) + 1).T
+
+    @property
+    def titles(self) -> list[str]:
+        return [tr(GROUPS[name]) if name in GROUPS else name for name in self.names]
+
+    def fixtures(self, system: str) -> Floats:
+        return self._hot if system == "hot" else self._fixtures
+
+    def norms(self, system: str) -> Norms:
+        day, day_hot, hour, hour_hot, q0, q0_one, q0_hr, q0_hr_one, hours, by_the_hour = self._norms
+        share, turns = OPEN_SYSTEM if self._open else 1.0, np.where(by_the_hour, hours, 1)
+        if system == "total":
+            return Norms(day * turns, hour, q0, q0_hr, hours)
+        if system == "hot":
+            return Norms(share * day_hot * turns, share * hour_hot, q0_one, q0_hr_one, hours)
+        return Norms((day - share * day_hot) * turns, hour - share * hour_hot, q0_one, q0_hr_one, hours)
+
+
+def peak(use: Floats, fixture_flow: Floats, fixtures: Floats | None = None) -> tuple[Floats, Floats, Floats]:
+    """NP, α and the peak flow 5·q₀·α, from rows of the groups' mean flows in the peak hour, in the unit of q₀."""
+    product = (use / fixture_flow).sum(axis=1)
+    factor = alpha(product, fixtures)
+    return product, factor, 5 * factor * use.sum(axis=1) / np.where(product > 0, product, 1)
+
+
+def refuse_beyond_alpha(rows: Rows, where: np.ndarray | None) -> None:
+    rows.error(
+        where,
+        tr("the use lies beyond the table of α, which ends at NP = 2000 and P = 0.8"),
+        tr("Check the numbers of users and fixtures."),
+    )
+    rows.log.raise_errors()

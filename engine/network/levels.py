@@ -1,0 +1,46 @@
+"""Levels along the pipes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Floats, ranges
+from ..terrain import Terrain
+from .lines import Lines
+from .model import Network
+from .segments import Marks, drawn_ends
+
+_SAMPLE = 10.0  # m
+
+
+@dataclass(frozen=True)
+class Levels:
+    """A level at points of the pipes, both ends of each among them, and straight between."""
+
+    lines: Lines
+    marks: Marks
+    level: Floats
+
+    def at(self, marks: Marks) -> Floats:
+        known = self.marks.running(self.lines)
+        order = np.argsort(known, kind="stable")
+        return np.interp(marks.running(self.lines), known[order], self.level[order])
+
+
+def ground_of(network: Network, ground: Floats, terrain: Terrain | None) -> Levels:
+    """Nodes keep their own levels, and a DEM gives those between."""
+    lines, length, pipes = network.pipes.lines, network.pipes.lines.length, np.arange(len(network.start))
+    marks = Marks(np.tile(pipes, 2), np.append(0 * length, length))
+    level = ground[drawn_ends(network).T.ravel()]
+    if terrain is None:
+        return Levels(lines, marks, level)
+    parts = np.maximum((length / max(terrain.cell, _SAMPLE, length.sum() / 2e5)).round(), 1).astype(int)
+    number, pipe = ranges(np.ones(len(parts), dtype=int), parts - 1)
+    inner = Marks(pipe, length[pipe] * number / parts[pipe])
+    sampled = terrain.levels(np.vstack([network.xy, inner.xy(lines)]))
+    terrain.compare(network, np.arange(len(ground)), sampled[: len(ground)] - ground)
+    sampled = sampled[len(ground) :]
+    terrain.warn_of_gaps(network, pipe[np.isnan(sampled)])
+    return Levels(lines, marks + inner[~np.isnan(sampled)], np.append(level, sampled[~np.isnan(sampled)]))

@@ -1,0 +1,1 @@
+"""Gravity sewers of yards and streets."""

@@ -1,0 +1,98 @@
+"""Manholes at nodes, at bends and at the allowed spacing, and the lines of the profile through them."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from .. import fields as f
+from ..arrays import objects, ranges
+from ..laid_line import LaidLine, Station
+from ..network.segments import Marks, Pieces
+from ..tables.table import NewLayer, Results
+from . import rules
+from .design import Sewer
+
+_STRAIGHT = math.radians(2)
+
+
+class Manholes:
+    """Those between the nodes, in order down each pipe."""
+
+    def __init__(self, sewer: Sewer) -> None:
+        self.sewer, network, lines = sewer, sewer.network, sewer.network.pipes.lines
+        vertex = lines.segments[lines.along[lines.segments] > 0]
+        ahead, behind = lines.xy[vertex + 1] - lines.xy[vertex], lines.xy[vertex] - lines.xy[vertex - 1]
+        vertex = vertex[np.cos(np.arctan2(*ahead.T) - np.arctan2(*behind.T)) < math.cos(_STRAIGHT)]
+        bends = Marks(lines.owner[vertex], lines.along[vertex])
+        straight = Pieces(network, bends)
+        spacing = (
+            np.array([rules.manhole_spacing(dn) for dn in sewer.dn.tolist()]) * lines.length / network.pipes.length
+        )
+        parts = np.ceil(straight.length / spacing[straight.pipe] - 1e-3).clip(1).astype(int)
+        number, piece = ranges(np.ones(len(parts), dtype=int), parts - 1)
+        marks = bends + Marks(
+            straight.pipe[piece], straight.start[piece] + straight.length[piece] * number / parts[piece]
+        )
+        order = np.lexsort((sewer.from_start(marks), marks.pipe))
+        self.marks, self.at_bend = marks[order], order < len(bends)
+        self.distance, self.ground = sewer.from_start(self.marks), sewer.surface.at(self.marks)
+        self.invert = sewer.start[self.marks.pipe] - sewer.slope[self.marks.pipe] * self.distance
+        self.first = np.searchsorted(self.marks.pipe, np.arange(len(sewer.dn) + 1))
+        numbers = np.arange(len(order)) - self.first[self.marks.pipe] + 1
+        self.names = objects([f"{pipe}/{number}" for pipe, number in zip(sewer.pipes.ids[self.marks.pipe], numbers)])
+
+    def add_to(self, results: Results) -> Results:
+        sewer, drop = self.sewer, results.columns["nodes"][f.DROP]
+        ground, invert = np.append(sewer.ground, self.ground), np.append(sewer.invert, self.invert)
+        kinds = np.append(np.where(drop > 0, "drop", "node"), np.where(self.at_bend, "bend", "line")).tolist()
+        rows = zip([*sewer.nodes.ids, *self.names], kinds, ground, invert, ground - invert, [*drop, *0 * self.ground])
+        xy = np.vstack([sewer.network.xy, self.marks.xy(sewer.network.pipes.lines)])
+        results.add(NewLayer.of_rows(f.MANHOLES, rows, shapely.points(xy)))
+        return results
+
+    @cached_property
+    def runs(self) -> list[list[int]]:
+        """Every pipe once, downstream: the longest way to the outfall, then each branch down to a way already taken."""
+        tree, seen, runs = self.sewer.tree, set(), []
+        onward = dict(zip(tree.outer.tolist(), range(len(tree.outer))))
+        for first in np.argsort(-tree.from_root(self.sewer.network.pipes.length)[tree.outer], kind="stable").tolist():
+            run, pipe = [], first
+            while pipe >= 0 and pipe not in seen:
+                seen.add(pipe)
+                run.append(pipe)
+                pipe = onward.get(tree.inner[pipe], -1)
+            runs += [run] * bool(run)
+        return runs
+
+    def laid_lines(self) -> list[LaidLine]:
+        surface, levels = self.sewer.surface, dict[int, list[tuple[float, float]]]()
+        for pipe, *point in sorted(
+            zip(surface.marks.pipe.tolist(), self.sewer.from_start(surface.marks), surface.level)
+        ):
+            levels.setdefault(pipe, []).append((point[0], point[1]))
+        return [self._line(run, levels) for run in self.runs]
+
+    def _line(self, run: list[int], levels: dict[int, list[tuple[float, float]]]) -> LaidLine:
+        sewer, network = self.sewer, self.sewer.network
+        stations, pipes, surface, passed, arriving = [], [], [], 0.0, sewer.start[run[0]]
+
+        def at_node(node: int, leaving: float) -> Station:
+            return Station(passed, sewer.nodes.ids[node], sewer.ground[node], arriving, leaving, sewer.invert[node])
+
+        for pipe in run:
+            stations.append(at_node(network.start[pipe], sewer.start[pipe]))
+            own = range(self.first[pipe], self.first[pipe + 1])
+            stations += [
+                Station(passed + self.distance[n], self.names[n], self.ground[n], *[self.invert[n]] * 3) for n in own
+            ]
+            pipes += [pipe] * (len(own) + 1)
+            surface += [(passed + distance, level) for distance, level in levels[pipe]]
+            passed, arriving = passed + network.pipes.length[pipe], sewer.end[pipe]
+        stations.append(at_node(network.end[run[-1]], arriving))
+        return LaidLine(
+            stations, [(f"Ø{sewer.dn[pipe]:g}",) for pipe in pipes], sewer.bore[pipes].tolist(), np.array(surface)
+        )
