@@ -81,7 +81,7 @@ def building_drainage(
     """Gives those of `stacks`, `drains` and `roofs` that it is given."""
     job = Job({f.STACKS: stacks, f.DRAINS: drains, f.ROOFS: roofs, f.USER_GROUPS: user_groups}, None)
     results = drainage(job.tables, Settings().changed(**settings), job.log)
-    with job.reporting(partial(reports.drainage_report, results, job.log), report, None):
+    with job.reporting(partial(reports.drainage_report, job.tables, results, job.log), report, None):
         return job.result(results, *(schema for schema in f.DRAINAGE if schema.name in results.columns))
 
 

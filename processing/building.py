@@ -192,5 +192,5 @@ class BuildingDrainage(Algorithm):
         with speaking(run.language()):
             results = drainage(tables, run.settings(), run.log)
             sinks.schemas = {name: schema for name, schema in sinks.schemas.items() if schema.name in results.columns}
-            with run.reporting(partial(drainage_report, results, run.log)) as report:
+            with run.reporting(partial(drainage_report, tables, results, run.log)) as report:
                 return run.write(sinks, results) | report

@@ -452,7 +452,7 @@ def a_house_and_a_sewer(user):
     user.layer("nodes").changeAttributeValue(5, user.layer("nodes").fields().lookupField("users"), 9)
     user.settle()
     assert desktop.freshness.state == "stale"
-    user.edit_menu("mActionUndo")
+    user.edit_menu("Undo")
     user.settle()
     assert desktop.freshness.state == "fresh"
     user.press("save")

@@ -70,6 +70,11 @@ def test_few_busy_fixtures_take_the_other_table():
     assert found["PEAK_FLOW"] == approx(5 * 0.3 * 3.26)
 
 
+def test_a_group_with_no_users_is_named():
+    groups = [{"id": "a", "consumer": "college", "users": None}, {"id": "b", "consumer": "offices", "users": 9}]
+    assert "id a: their group has no users" in refused(loads, GROUPS=groups)
+
+
 def test_own_groups_replace_the_built_in():
     own = {"consumer": "flats_bath", "day": 150, "day_hot": 50, "hour": 15.6, "hour_hot": 10, "q0": 0.3, "q0_one": 0.2}
     assert loads(USERS=16, USER_GROUPS=[own | {"q0_hr": 300, "q0_hr_one": 200}])[0]["DAILY_MAX"] == approx(2.4)

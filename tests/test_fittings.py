@@ -306,3 +306,10 @@ def test_valves_feed_outages_and_hydrants_fire_flow(tmp_path):
     edit(made, "pipes", {"dn": 300})
     run("calculate", PROJECT=made, OUTPUT=tmp_path / "later.gpkg", LOAD=False)
     assert rows(made, "bill_of_materials") and not rows(tmp_path / "later.gpkg", "bill_of_materials")
+
+
+def test_a_sketch_with_typed_lengths_keeps_the_rules():
+    nodes, pipes = straight(20, (0, 1, 2))
+    found = fit(nodes, [x | {"length": 1500} for x in pipes], HYDRANT_SPACING=150)
+    assert len(places(found, "hydrant")) == len({x["well"] for x in found["fittings"] if x["kind"] == "hydrant"}) == 20
+    assert max(x["hydrants"] for x in found["segments"]) == 5 and "not to scale" in found["warnings"]

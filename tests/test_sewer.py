@@ -108,7 +108,7 @@ def test_every_rule_holds_on_random_trees_and_terrain(seed):
         )
         assert x["slope"] >= (0.007 if x["dn"] == 200 else 1 / x["dn"]) - 1e-12
         assert x["regime"] == ("ok" if x["velocity"] >= slowest else "small")
-        assert x["velocity"] >= slowest or (x["dn"] == 200 and x["flow"] < 7)
+        assert x["velocity"] >= slowest or (x["dn"] == 200 and x["filling"] < 0.3)
         assert x["invert_up"] - x["invert_dn"] == approx(x["slope"] * math.dist(xy[n], xy[parents[n]]))
         least = max(frost - 0.3, 0.7 + d)
         spare = [ground[n] - x["invert_up"] - least, ground[parents[n]] - x["invert_dn"] - least]

@@ -126,7 +126,11 @@ def shown(value: float, decimals: int | None = None) -> str:
 
 def layer_grid(caption: str, columns: Columns, decimals: Mapping[Field, int | None]) -> Grid:
     titles = [(field.title, places) for field, places in decimals.items()]
-    return Grid(caption, titles, list(zip(*(columns[field].tolist() for field in decimals))))
+    cells = []
+    for field in decimals:
+        labels = {choice.value: tr(choice.label) for choice in field.choices}
+        cells.append([labels.get(cell, cell) for cell in columns[field].tolist()])
+    return Grid(caption, titles, list(zip(*cells)))
 
 
 def choices_grid(settings: Settings, names: Iterable[str]) -> Grid:

@@ -15,7 +15,8 @@ from ...engine.design.working import Working
 from ...engine.findings import Log
 from ...engine.sewer.design import Sewer
 from ...engine.sewer.options import OPTIONS as SEWER_OPTIONS
-from ...engine.tables.table import Results
+from ...engine.tables.rows import Rows
+from ...engine.tables.table import Results, Table
 from ...i18n import later, tr
 from .blocks import Block, Grid, Heading, Paragraph, Report, checks, choices_grid, formulas, layer_grid, warnings
 
@@ -35,7 +36,7 @@ _METHODS = {
 }
 
 
-def _loads(users: Users, loads: Mapping[str, Load], working: Working) -> list[Block]:
+def _loads(users: Users, loads: Mapping[str, Load], working: Working, chosen: Sequence[str]) -> list[Block]:
     total, hot = users.norms("total"), users.norms("hot")
     fields = (f.USERS, f.FIXTURES, *f.GROUP_NORMS)
     columns = (users.count.sum(axis=0), users.fixtures("total").sum(axis=0), total.day, hot.day, total.hour, hot.hour)
@@ -45,7 +46,7 @@ def _loads(users: Users, loads: Mapping[str, Load], working: Working) -> list[Bl
         [(tr("Quantity"), None), *((title, None) for title in users.titles)],
         [(field.title, *cells) for field, cells in zip(fields, columns)],
     )
-    blocks: list[Block] = [Heading(tr("Loads")), choices_grid(working.settings, working.choices), norms]
+    blocks: list[Block] = [Heading(tr("Loads")), choices_grid(working.settings, chosen), norms]
     for system, load in loads.items():
         blocks += [Heading(tr(SYSTEMS[system]), 2), *formulas(working, system)] * bool(load.second)
     titles = [(f.WATER.title, None), *((field.title, 2) for field in f.LOAD_FIGURES)]
@@ -54,7 +55,7 @@ def _loads(users: Users, loads: Mapping[str, Load], working: Working) -> list[Bl
 
 
 def loads_report(loads: Loads, name: str) -> Report:
-    sections = {"consumption": _loads(loads.users, loads.loads, loads.working)}
+    sections = {"consumption": _loads(loads.users, loads.loads, loads.working, ("hot_system", *loads.working.choices))}
     return Report.of(tr(f.LOADS.label), name, sections, list(loads.working.figures.values()))
 
 
@@ -73,9 +74,12 @@ def _way(supply: Supply, node: int, flow: np.ndarray, loss: np.ndarray, caption:
 
 def supply_report(supply: Supply, results: Results, name: str) -> Report:
     working, pipes, nodes = supply.working, dict(results.columns["pipes"]), dict(results.columns["nodes"])
-    words = {choice.value: tr(choice.label) for choice in f.SPEED_CHECK.choices}
-    pipes |= {f.PIPE: supply.network.pipes.rows.ids, f.DN: supply.pipework.dn, f.FLOW: supply.flow}
-    pipes[f.SPEED_CHECK] = np.array([words[check] for check in pipes[f.SPEED_CHECK]], dtype=object)
+    pipes |= {
+        f.PIPE: supply.network.pipes.rows.ids,
+        f.DN: supply.pipework.dn,
+        f.D_INNER: supply.pipework.bore,
+        f.FLOW: supply.flow,
+    }
     nodes |= {f.NODE: supply.nodes.ids, f.FIXTURE_LEVEL: supply.level, f.HEAD_REQ: supply.needed}
     of_pipes = {
         f.PIPE: None,
@@ -83,6 +87,7 @@ def supply_report(supply: Supply, results: Results, name: str) -> Report:
         f.SERVED_FIXTURES: 0,
         f.FLOW: 2,
         f.DN: None,
+        f.D_INNER: 1,
         f.VELOCITY: 2,
         f.SPEED_CHECK: None,
     }
@@ -112,21 +117,35 @@ def supply_report(supply: Supply, results: Results, name: str) -> Report:
     if booster := formulas(working, "booster"):
         blocks += [Heading(tr("Booster")), *booster]
     sections = {
-        "consumption": _loads(supply.users, supply.loads, working),
+        "consumption": _loads(supply.users, supply.loads, working, ("hot_system", "friction", *working.choices)),
         "diameters": blocks,
         "checks": checks(working),
     }
     return Report.of(tr("Water supply of the building"), name, sections, list(working.figures.values()))
 
 
-def drainage_report(results: Results, log: Log, name: str) -> Report:
+def _given(table: Table, schema: f.Schema) -> Grid:
+    rows = Rows(table, schema, Log())
+    columns = {field: rows.numbers(field) for field in schema.inputs if field.type != f.TEXT}
+    columns = {f.ID: rows.ids} | {field: cells for field, cells in columns.items() if np.isfinite(cells).any()}
+    if f.DRAIN_MATERIAL in schema.inputs:
+        columns[f.DRAIN_MATERIAL] = rows.choices(f.DRAIN_MATERIAL)
+    return layer_grid(tr("Given"), columns, dict.fromkeys(columns))
+
+
+def drainage_report(tables: Mapping[str, Table], results: Results, log: Log, name: str) -> Report:
     blocks: list[Block] = []
     for schema in (schema for schema in f.DRAINAGE if schema.name in results.columns):
         columns = dict(results.columns[schema.name])
         if f.HOLDS in columns:
             columns[f.HOLDS] = np.array([tr("FAILED"), tr("passed")], dtype=object)[columns[f.HOLDS].astype(int)]
         grid = layer_grid(tr(schema.label), columns, {field: _DECIMALS.get(field, 2) for field in columns})
-        blocks += [Heading(tr(schema.label)), Paragraph(tr(_METHODS[schema])), grid]
+        blocks += [
+            Heading(tr(schema.label)),
+            Paragraph(tr(_METHODS[schema])),
+            _given(tables[schema.name], schema),
+            grid,
+        ]
     return Report.of(tr("Drainage of the building"), name, {"diameters": blocks, "checks": warnings(log)})
 
 
@@ -142,8 +161,6 @@ def sewer_report(sewer: Sewer, results: Results, name: str) -> Report:
         )
     }
     columns = results.columns["pipes"] | {f.PIPE: sewer.pipes.ids, f.DN: sewer.dn, f.SLOPE: sewer.slope} | ends
-    words = {choice.value: tr(choice.label) for choice in f.REGIME.choices}
-    columns[f.REGIME] = np.array([words[regime] for regime in sewer.regime], dtype=object)
     columns = {field: cells[order] for field, cells in columns.items()}
     grids: dict[str, Mapping[f.Field, int | None]] = {
         tr("Design flows"): dict.fromkeys((f.MEAN_FLOW, f.PEAKING, f.BUILDING_FLOW, f.POINT_FLOW, f.FLOW), 2),

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...engine import fields as f
-from ...engine.construction.obstacles import KIND_LABELS
 from ...engine.construction.options import OPTIONS
 from ...engine.construction.works import Construction
 from ...engine.design.working import Figure, say
@@ -49,12 +48,9 @@ def _reaches(built: Construction) -> list[Block]:
 
 def construction_report(built: Construction, results: Results, name: str) -> Report:
     def grid(schema: f.Schema, fields: dict[f.Field, int | None]) -> Block:
-        columns = dict(results.layers[schema.name].columns)
-        if f.OBSTACLE in columns:
-            columns[f.OBSTACLE] = np.array([tr(KIND_LABELS[kind]) for kind in columns[f.OBSTACLE]], dtype=object)
         if len(results.layers[schema.name]) == 0:
             return Paragraph(tr("{title}: none.", title=tr(schema.label)))
-        return layer_grid(tr(schema.label), columns, fields)
+        return layer_grid(tr(schema.label), results.layers[schema.name].columns, fields)
 
     checked = ", ".join(layer.rows.table.name for layer in built.obstacles) or "–"
     counts = "; ".join(f"{tr(x.label)}: {len(built.fittings.of(x.value))}" for x in f.FITTING.choices)

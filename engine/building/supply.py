@@ -114,12 +114,9 @@ class Supply:
         """Each group's use is shared equally among its fixtures."""
         users, norms, fixtures = self.users, self.users.norms(self.system), self.users.fixtures(self.system)
         use, count = norms.hour * users.count.sum(axis=0) / 3600, fixtures.sum(axis=0)
-        for lacking, among, field in (
-            ((use > 0) & (count == 0), users.count, f.FIXTURES),
-            (users.count.sum(axis=0) == 0, fixtures, f.USERS),
-        ):
-            cause = tr("their group has no {field} at any node", field=field.name)
-            self.nodes.error(among[:, lacking].any(axis=1), cause, tr("Fill in the field {field}.", field=field.name))
+        cause = tr("their group has no {field} at any node", field=f.FIXTURES.name)
+        lacking = users.count[:, (use > 0) & (count == 0)].any(axis=1)
+        self.nodes.error(lacking, cause, tr("Fill in the field {field}.", field=f.FIXTURES.name))
         if not use.any():
             self.nodes.error(
                 None, tr("these users take no water of this system"), tr("Choose another system or group.")

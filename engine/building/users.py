@@ -15,7 +15,7 @@ from ..settings import Settings
 from ..tables import values
 from ..tables.rows import Rows
 from ..tables.table import Table
-from .options import GROUPS
+from .options import GROUPS, OPTIONS
 from .probability import alpha
 
 OPEN_SYSTEM = 0.85  # of the hot norm
@@ -68,13 +68,22 @@ class Users:
             tr("Correct the value, or clear it."),
         )
         names = np.array([meant[text] or keys[""] for text in typed.tolist()], dtype=object)
-        self.names: list[str] = sorted(set(names[(users > 0) | (fixtures > 0)].tolist()))
+        self.names: list[str] = sorted(set(names[(users > 0) | (fixtures > 0) | (typed != "")].tolist()))
         member = names[:, None] == np.array(self.names, dtype=object)
         self.count, self._fixtures, self._hot = (
             np.nan_to_num(column)[:, None] * member
             for column in (users, fixtures, np.where(np.isnan(hot), fixtures, hot))
         )
+        self._refuse_empty_groups(member & ((fixtures > 0) | (typed != ""))[:, None])
+        if ((typed == "") & (users > 0)).any():
+            rows.log.note(f"{tr(OPTIONS['consumer'].label)}: {tr(GROUPS[keys['']])}.")
         self._norms = np.array([catalogue[name] for name in self.names]).reshape(-1, len(f.GROUP_NORMS) + 1).T
+
+    def _refuse_empty_groups(self, named: np.ndarray) -> None:
+        cause = tr("their group has no {field} at any node", field=f.USERS.name)
+        self.rows.error(
+            named[:, ~self.count.any(axis=0)].any(axis=1), cause, tr("Fill in the field {field}.", field=f.USERS.name)
+        )
 
     @property
     def titles(self) -> list[str]:

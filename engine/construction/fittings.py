@@ -88,7 +88,7 @@ def read_kept(site: Site) -> tuple[Rows, Fittings]:
 
 def _lacking(site: Site, wanted: Marks, present: Marks, within: float, *, same_pipe: bool) -> Marks:
     if same_pipe:
-        one, other = (shapely.points(x.along, 2 * within * x.pipe) for x in (wanted, present))
+        one, other = (shapely.points(x.along / site.metre[x.pipe], 2 * within * x.pipe) for x in (wanted, present))
     else:
         one, other = (shapely.points(x.xy(site.lines)) for x in (wanted, present))
     met = shapely.STRtree(other).query_nearest(one, max_distance=within, all_matches=False)[0]
@@ -156,7 +156,7 @@ def _air_pockets(site: Site, laying: Laying) -> Marks:
 
 
 def check(site: Site, rows: Rows, fittings: Fittings, segments: Segments) -> None:
-    """Breaches of the rules, which only the designer's own fittings can cause, and mains that need a second line."""
+    """Breaches of the rules, and mains that need a second line."""
     site.pipes.warn(
         site.in_town & (site.dn > LARGEST_FOR_HYDRANTS),
         tr("the main is over {limit:g} mm, and takes no hydrants", limit=LARGEST_FOR_HYDRANTS),
@@ -167,6 +167,9 @@ def check(site: Site, rows: Rows, fittings: Fittings, segments: Segments) -> Non
         tr("water stands still in the pipe, so it gets no hydrants"),
         tr("Close it into a loop, or give its end a demand."),
     )
+    if (site.metre[site.is_pipe] < 0.5).mean() > 0.5:
+        cause = tr("the plan is not to scale, so distances across it mean nothing")
+        site.pipes.warn(None, cause, tr("Draw the network to scale for working drawings."))
     hydrant = fittings.kind == "hydrant"
     row, marks = fittings.row[hydrant], fittings.marks[hydrant]
     segment = segments.of_piece[segments.pieces.holding(marks)]
@@ -179,6 +182,7 @@ def check(site: Site, rows: Rows, fittings: Fittings, segments: Segments) -> Non
     }
     for cause, where in faults.items():
         rows.warn(row[where & (row >= 0)], cause, remedy)
+        site.pipes.warn(np.unique(marks.pipe[where & (row < 0)]), cause, remedy)
     points = shapely.points(marks.xy(site.lines))
     (own, _), gap = shapely.STRtree(points).query_nearest(
         points, return_distance=True, exclusive=True, all_matches=False

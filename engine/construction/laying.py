@@ -85,7 +85,7 @@ class Laying:
         level = np.column_stack([self.invert.at(side) for side in marks]) * (1 if low else -1)
         at_valve, vertex = pieces.ends >= pieces.vertices - len(valves), pieces.ends.copy()
         vertex[at_valve[:, 0], 0] += len(valves)
-        used = among[pieces.pipe] & ~(at_valve.any(axis=1) & (pieces.length < _STUB))
+        used = among[pieces.pipe] & ~(at_valve.any(axis=1) & (pieces.length < _STUB * site.metre[pieces.pipe]))
         piece, side = np.nonzero(np.repeat(used[:, None], 2, axis=1))
         vertex, rise = vertex[piece, side], level[piece, 1 - side] - level[piece, side]
         # Of two ends that are level, the first counts as the lower.
@@ -93,5 +93,5 @@ class Laying:
         order = np.argsort(-site.dn[pieces.pipe[piece]], kind="stable")
         chosen = order[np.unique(vertex[order], return_index=True)[1]]
         piece, side = piece[chosen][~passed[vertex[chosen]]], side[chosen][~passed[vertex[chosen]]]
-        inset = 0.5 * at_valve[piece, side]
+        inset = 0.5 * site.metre[pieces.pipe[piece]] * at_valve[piece, side]
         return Marks(pieces.pipe[piece], np.where(side, pieces.end[piece] - inset, pieces.start[piece] + inset))

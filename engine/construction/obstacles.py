@@ -118,14 +118,13 @@ def check_clearances(site: Site, layer: Obstacles) -> None:
     pipe, feature = pipe[needed[feature] > 0], feature[needed[feature] > 0]
     lines, others = site.network.pipes.shapes[pipe], layer.shapes[feature]
     edges = layer.half[feature] + site.outer[pipe] / 2
-    for pair in np.flatnonzero(~np.isin(layer.kind[feature], _IN_THE_WAY)).tolist():
-        # The crossing may be on the next pipe, just past this one's end.
-        crossing = shapely.intersection(site.network.pipes.shapes[pipe[feature == feature[pair]]], others[pair])
-        across = shapely.length(crossing) <= (0 if shapely.get_dimensions(others[pair]) < 2 else np.inf)
-        approach = shapely.buffer(
-            crossing[across & ~shapely.is_empty(crossing)], 3 * (needed[feature[pair]] + edges[pair])
-        )
-        lines[pair] = shapely.difference(lines[pair], shapely.union_all(approach))
+    meeting = shapely.intersection(lines, others)
+    along = (shapely.length(meeting) > 0) & (shapely.get_dimensions(others) < 2)
+    crossing = np.flatnonzero(~shapely.is_empty(meeting) & ~along & ~np.isin(layer.kind[feature], _IN_THE_WAY))
+    approaches = shapely.buffer(meeting[crossing], 3 * (needed[feature] + edges)[crossing])
+    for pair, own in shapely.STRtree(approaches).query(lines).T.tolist():  # it may be on the next pipe
+        if feature[pair] == feature[crossing[own]]:
+            lines[pair] = shapely.difference(lines[pair], approaches[own])
     clear = shapely.distance(lines, others) - edges
     for kind in sorted(set(layer.kind[feature].tolist())):
         close = (layer.kind[feature] == kind) & (clear < CLEARANCES[kind] - _SLACK) & ~shapely.is_empty(lines)

@@ -93,7 +93,10 @@ class _Tracer:
 
             inner: list[tuple[float, str, Joint | None]] = []
             for point in self._points[pipe]:
-                if all(abs(point[0] - along) > _SAME_STATION for along in (0, length, *(x[0] for x in inner))):
+                if all(
+                    abs(point[0] - along) > _SAME_STATION * site.metre[pipe]
+                    for along in (0, length, *(x[0] for x in inner))
+                ):
                     inner.append(point)
             points = [
                 (length * against, *self._node(origin[step])),

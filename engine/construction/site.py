@@ -57,6 +57,11 @@ class Site:
         """Metres of each pipe in a metre of its line."""
         return self.network.pipes.length / np.maximum(self.lines.length, 1e-6)
 
+    @cached_property
+    def metre(self) -> Floats:
+        """A metre of each pipe on its line, which is less on a shrunken sketch."""
+        return np.minimum(1 / self.scale, 1)
+
     def _by_zone(self, values: Floats) -> Floats:
         """For each pipe, the greatest value of the zones along it."""
         found = np.full(len(self.dn), np.nan)

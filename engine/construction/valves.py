@@ -8,6 +8,7 @@ from ...i18n import later
 from .. import fields as f
 from ..arrays import ranges
 from ..network.segments import Marks, Pieces, drawn_ends
+from ..tables.shapes import TOUCHING
 from .site import LARGEST_FOR_HYDRANTS, Site
 
 LONGEST_CONDUIT = 1500.0  # m of a repair segment
@@ -37,7 +38,7 @@ def called_for(site: Site) -> dict[str, Marks]:
     for reason, at in wanted.items():
         pipe, side = np.nonzero(at & ~taken)
         length = site.lines.length[pipe]
-        inset = np.minimum(_FROM_THE_MIDDLE, length / 3)
+        inset = np.minimum(_FROM_THE_MIDDLE * site.metre[pipe], length / 3)
         found[reason] = Marks(pipe, np.where(side, length - inset, inset))
         taken |= at
     return found
@@ -82,7 +83,7 @@ def dividing(site: Site, hydrants: Marks, valves: Marks) -> Marks:
     network, bare, nodes = site.network, has_no_hydrants(site), len(site.network.xy)
     parts = np.where(bare, np.ceil(network.pipes.length / (LONGEST_CONDUIT - 10)), 1).astype(int)
     number, pipe = ranges(np.ones(len(parts), dtype=int), parts - 1)
-    at_node = hydrants.nodes(network)
+    at_node = hydrants.nodes(network, TOUCHING * site.metre[hydrants.pipe])
     between = hydrants[at_node < 0]
     pieces = Pieces(network, valves + between + Marks(pipe, site.lines.length[pipe] * number / parts[pipe]))
     own = np.append(at_node[at_node >= 0], nodes + len(valves) + np.arange(len(between)))
@@ -94,8 +95,9 @@ def dividing(site: Site, hydrants: Marks, valves: Marks) -> Marks:
     )
     vertex, piece = pieces.ends.ravel(), np.repeat(np.arange(len(pieces.pipe)), 2)
     at_valve, length = (vertex >= nodes) & (vertex < nodes + len(valves)), pieces.length[piece]
+    usual = _FROM_THE_MIDDLE * site.metre[pieces.pipe[piece]]
     # No valve fits on a stub, and none goes on a pump.
-    fixed = ~at_valve & ((length < 2 * _FROM_THE_MIDDLE) | ~site.is_pipe[pieces.pipe[piece]])
+    fixed = ~at_valve & ((length < 2 * usual) | ~site.is_pipe[pieces.pipe[piece]])
     for joint in np.flatnonzero(fixed).tolist():
         groups.merge(vertex[joint], first_piece + piece[joint], always=True)
     for before in pieces.before[: len(valves)].tolist():
@@ -111,6 +113,6 @@ def dividing(site: Site, hydrants: Marks, valves: Marks) -> Marks:
     hosts = hosts[np.unique(piece[hosts], return_index=True)[1]]
     order = np.append(hosts, joints[~np.isin(joints, hosts)]).tolist()
     cut = np.array([joint for joint in order if not groups.merge(vertex[joint], first_piece + piece[joint])], dtype=int)
-    inset = np.minimum(_FROM_THE_MIDDLE, length[cut] / 3)
+    inset = np.minimum(usual[cut], length[cut] / 3)
     along = np.where(cut % 2, pieces.end[piece[cut]] - inset, pieces.start[piece[cut]] + inset)
     return Marks(pieces.pipe[piece[cut]], along)

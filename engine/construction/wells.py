@@ -168,10 +168,10 @@ class Joint:
 
 def _gathered(site: Site, marks: Marks) -> tuple[np.ndarray, np.ndarray]:
     """For each fitting, the node whose well it is in, or else −1 and the number of its well on the pipe."""
-    length, ends = site.lines.length[marks.pipe], drawn_ends(site.network)
+    length, metre, ends = site.lines.length[marks.pipe], site.metre[marks.pipe], drawn_ends(site.network)
     node = ends[marks.pipe, (marks.along > length / 2).astype(int)]
-    node = np.where(np.minimum(marks.along, length - marks.along) <= _ONE_WELL, node, -1)
-    apart = np.column_stack([marks.along, 10 * np.where(node < 0, marks.pipe, -1 - np.arange(len(node)))])
+    node = np.where(np.minimum(marks.along, length - marks.along) <= _ONE_WELL * metre, node, -1)
+    apart = np.column_stack([marks.along / metre, 10 * np.where(node < 0, marks.pipe, -1 - np.arange(len(node)))])
     return node, components(len(node), *cKDTree(apart).query_pairs(_ONE_WELL, output_type="ndarray").T)
 
 

@@ -57,11 +57,11 @@ class Marks:
         """Distances along all the lines, laid end to end a metre apart."""
         return (np.cumsum(lines.length + 1) - lines.length - 1)[self.pipe] + self.along
 
-    def nodes(self, network: Network) -> Ints:
+    def nodes(self, network: Network, within: Floats | float = TOUCHING) -> Ints:
         """The node at which each stands, or −1."""
         length = network.pipes.lines.length[self.pipe]
         node = drawn_ends(network)[self.pipe, (self.along > length / 2).astype(int)]
-        return np.where(np.minimum(self.along, length - self.along) < TOUCHING, node, -1)
+        return np.where(np.minimum(self.along, length - self.along) < within, node, -1)
 
 
 def drawn_ends(network: Network) -> Ints:

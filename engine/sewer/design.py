@@ -147,7 +147,9 @@ class Sewer:
             tr("the filling is over the limit"): self.filling > limit(rules.greatest_filling),
             tr("the velocity is over the limit"): self.velocity > self.settings.option("greatest_velocity"),
             tr("the slope is under the least allowed"): (self.slope < limit(rules.least_slope) - 1e-9)
-            | (slow & (self.slope < limit(rules.slope_for_small_flows) - 1e-9)),
+            | (
+                slow & ((self.filling > rules.LEAST_FILLING) | (self.slope < limit(rules.slope_for_small_flows) - 1e-9))
+            ),
             tr("the pipe is smaller than the least allowed, or than one above it"): self.dn
             < np.maximum(largest[self.network.start], self.least_dn),
         }

@@ -49,7 +49,9 @@ class Layer:
     def _in_size(self, stretch: Stretch, dn: float, bore: float) -> tuple[Laid, bool]:
         """And whether it had to be laid steeper to carry its flow."""
         pipe, flow, free = channel(bore, self._roughness), stretch.flow, math.isnan(stretch.slope)
-        cleansing = min(pipe.slope_for(flow, rules.least_velocity(dn) + 1e-3), rules.slope_for_small_flows(dn))
+        cleansing = pipe.slope_for(flow, rules.least_velocity(dn) + 1e-3)
+        if pipe.slope_at(flow, rules.LEAST_FILLING) < rules.least_slope(dn):
+            cleansing = min(cleansing, rules.slope_for_small_flows(dn))
         least, carrying = max(rules.least_slope(dn), cleansing), pipe.slope_at(flow, rules.greatest_filling(dn) - 1e-4)
         steepest = min(pipe.slope_for(flow, self.fastest - 1e-3), 0.5) - _STEP
         depth = max(self._frost - rules.ABOVE_FROST, rules.COVER + bore)

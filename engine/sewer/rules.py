@@ -6,6 +6,7 @@ import math
 
 SIZES = (150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600, 2000)
 COVER, ABOVE_FROST = 0.7, 0.3  # m
+LEAST_FILLING = 0.3  # under which, at the least slope, a flow is too small to calculate
 OPEN_CHUTE, HIGHEST_DROP = 0.3, 6.0  # m
 _FILLING = {300: 0.6, 450: 0.7, 900: 0.75, math.inf: 0.8}
 _VELOCITY = {250: 0.7, 400: 0.8, 500: 0.9, 800: 1.0, 1200: 1.15, 1500: 1.3, math.inf: 1.5}
@@ -33,5 +34,5 @@ def least_slope(dn: float) -> float:
 
 
 def slope_for_small_flows(dn: float) -> float:
-    """No pipe is laid steeper than this just to gain velocity."""
+    """A flow that is too small to calculate is laid no steeper than this to gain velocity."""
     return least_slope(min(dn, 200))
