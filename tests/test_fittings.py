@@ -266,6 +266,13 @@ def test_clearances_and_crossings():
     assert sum(x["quantity"] for x in found["bill"] if x["item"] == "crossing_pipe") == 20 + 21 + 2 * 110
 
 
+def test_a_pipe_goes_under_the_bed_of_a_river():
+    found = fit(*straight(1000, (1, 0)), RIVERS=[zone("r", 400, -99, 500, 99, depth=3.0)])
+    banks = [x for x in found["wells"] if 394 < shapely.from_wkt(x["wkt"]).x < 506]
+    assert len(banks) == 2 and min(x["elev"] - x["invert"] for x in banks) >= 3 + 0.5 + 0.222 - 0.002
+    assert "has no depth" in fit(*straight(1000), RIVERS=[zone("r", 400, -99, 500, 99)])["warnings"]
+
+
 def test_land_beyond_the_reach_is_named():
     found = fit(*straight(1000), ZONES=[zone("deep", 0, 10, 1000, 400, storeys=5)])
     (finding,) = [x for x in found["findings"] if "built-up land" in x["cause"]]

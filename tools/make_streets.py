@@ -12,7 +12,7 @@ from qgis import core as q
 from shapely import LineString
 
 OBSTACLES = [
-    (smooth(RIVER_AXIS), {"id": "River", "kind": "river", "width": 56}),
+    (smooth(RIVER_AXIS), {"id": "River", "kind": "river", "width": 56, "depth": 2.0}),
     (LineString([(-400, -60), (-40, -95), (60, -330)]), {"id": "Siding", "kind": "railway"}),
     (LineString([(4, 100), (4, 780)]), {"id": "K1", "kind": "sewer", "dn": 300, "depth": 3.2}),
     (LineString([(545, 900), (545, -150)]), {"id": "G1", "kind": "gas_low", "dn": 110, "depth": 1.0}),

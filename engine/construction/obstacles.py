@@ -94,6 +94,11 @@ def read_obstacles(site: Site) -> list[Obstacles]:
             tr("it is a line with no width, so its crossings are too short"),
             tr("Fill in the field {field}.", field=f.OBSTACLE_WIDTH.name),
         )
+        rows.warn(
+            np.isnan(depth) & (kind == "river"),
+            tr("the river has no depth, so the pipe is laid by the ground line and may not be under its bed"),
+            tr("Fill in the field {field}.", field=f.OBSTACLE_DEPTH.name),
+        )
         half = np.where(np.isnan(width), size, width) / 2 * (by_axis & ~np.isin(kind, ("railway", "tram")))
         found.append(Obstacles(rows, shapes, kind, half, size, depth))
     return found
