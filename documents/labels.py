@@ -69,7 +69,7 @@ class Labels:
     def around(self, xy: Floats, lines: Sequence[str], height: float, nearest: float = 0) -> None:
         """Beside the point, or on a leader if there is no room or it is to be no nearer."""
         half = self._half(lines, height)
-        for distance in (x for x in (2.2, 3.6, 6, 9, 13, 18, 24, 32) if x >= nearest):
+        for distance in (x for x in (2.2, 3.6, 6, 9, 13, 18, 24, 32, 42, 54) if x >= nearest):
             for way in _WAYS:
                 near = xy + distance * np.array(way)
                 if self._put(

@@ -107,7 +107,7 @@ class Page:
         """Label the pipes, and write the legend."""
         middles = self.site.lines.at(np.arange(len(texts)), self.site.lines.length / 2)
         own = np.all((middles >= self.core[:2]) & (middles <= self.core[2:]), axis=1).tolist()
-        for pipe, points in self.pipes:
+        for pipe, points in sorted(self.pipes, key=lambda part: self.site.lines.length[part[0]]):  # the cramped first
             if self.site.is_pipe[pipe]:
                 labels.along(points, texts[pipe], 2.5 if len(texts[pipe]) == 1 else 1.8, needed=own[pipe])
         if labels.left_out:

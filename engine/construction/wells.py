@@ -36,7 +36,7 @@ class Part(NamedTuple):
     detail: str = ""
 
 
-@dataclass
+@dataclass(eq=False)
 class Arm:
     """A pipe as it leaves a joint."""
 
@@ -103,15 +103,13 @@ class Joint:
         return max(arm.size.flange for arm in self.arms)
 
     def join(self) -> None:
-        """The run of a tee or cross is the largest pipe and the one most nearly opposite it."""
+        """The run of a tee or cross is the largest pipe and the one opposite it. With none, all ports are alike."""
         main = max(self.arms, key=lambda arm: arm.size.flange)
         onward = min(self.arms, key=lambda arm: math.cos(arm.angle - main.angle))
-        run = [main, onward] if len(self.arms) < 3 or math.cos(onward.angle - main.angle) < -0.7 else self.arms
-        sides = [arm for arm in self.arms if not any(arm is own for own in run)] if run is not self.arms else []
-        if len(self.arms) == 3 and not sides:  # the largest pipe is the stem
-            sides = [main]
+        straight = math.cos(onward.angle - main.angle) < -0.7
+        sides = [arm for arm in self.arms if straight and arm not in (main, onward)]
         for arm in self.arms:
-            arm.port = max(side.size.flange for side in sides) if any(arm is side for side in sides) else self.dn
+            arm.port = max(side.size.flange for side in sides) if arm in sides else self.dn
 
     @cached_property
     def middle(self) -> list[Part]:
