@@ -147,7 +147,7 @@ class _Panel(Strip):
         for node, left, right in self.divide(bottom, 10, slopes):
             words, way = [figure(abs(slopes[node]), 1), figure(runs[node], 2)], np.sign(slopes[node])
             if right - left < 3.2 * max(text_width(word, 1.8) for word in words) / 2 + 8:
-                self.cell(left, right, bottom, 10, words)
+                self.cell(left, right, bottom, 10, words if right - left > 6 else words[:1])
                 continue
             # The slope stands over the diagonal, and the length under it.
             self.sheet.line(TABLE, [(left, bottom + 5 + 5 * way), (right, bottom + 5 - 5 * way)])

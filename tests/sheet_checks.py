@@ -21,9 +21,10 @@ def checked_texts(path):
         align = ("left", "center", "right")[entity.dxf.halign]
         boxes.append(shapely.Polygon(Text(None, x + up[0], y + up[1], text, height, align, angle).corners()))
         words.append(text)
-        assert text_width(text, height) > 0 and "…" not in text
+        assert text_width(text, height) > 0 and "…" not in text, text
     one, other = shapely.STRtree(boxes).query(boxes, "intersects")
-    assert [(words[a], words[b]) for a, b in zip(one, other) if a < b] == []
+    overlaps = [(words[a], words[b]) for a, b in zip(one, other) if a < b]
+    assert not overlaps, overlaps
     frames = [x.get_points("xy") for x in space.query("LWPOLYLINE[layer=='FRAME']")]
     frames = shapely.union_all([shapely.Polygon(points) for points in frames if len(points) == 5])
     assert [text for text, box in zip(words, boxes) if not frames.contains(box)] == []

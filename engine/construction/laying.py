@@ -17,6 +17,7 @@ _GRADE_TOLERANCE = 0.25  # m that the ground may stray before the pipe changes i
 _LEAST_COVER = 0.5  # m over the pipe
 _MOST_EXTRA = 1.5  # m dug for the sake of the least slope
 _FALL = 1000.0  # m over which a pipe under level ground falls before it rises again
+_STEEPEST = 0.2  # of the ramps down to a crossing, which the norm holds to 20°
 _STUB = 2.5  # m
 
 
@@ -30,9 +31,12 @@ class Laying:
         order = np.argsort(running := marks.running(site.lines), kind="stable")
         marks, running = marks[order], running[order]
         ground, depth = self.ground.at(marks), self.depth[marks.pipe]
-        first = np.searchsorted(running, deeper[0].running(site.lines) - 1e-6)
-        inside, stretch = ranges(first, np.searchsorted(running, deeper[1].running(site.lines) + 1e-6) - first)
-        np.maximum.at(depth, inside, deeper[2][stretch])
+        starts, ends, least = deeper
+        ramp = least / _STEEPEST
+        first = np.searchsorted(running, starts.running(site.lines) - ramp)
+        near, stretch = ranges(first, np.searchsorted(running, ends.running(site.lines) + ramp) - first)
+        outside = np.maximum(starts.along[stretch] - marks.along[near], marks.along[near] - ends.along[stretch]).clip(0)
+        np.maximum.at(depth, near, (least[stretch] - _STEEPEST * outside) * (marks.pipe[near] == starts.pipe[stretch]))
         highest = ground - depth
 
         # Grade points, where the ground leaves a straight line
