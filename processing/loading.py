@@ -59,7 +59,7 @@ def load_on_completion(project: Path, context: QgsProcessingContext) -> None:
             continue
         # Older versions of QGIS stack results in the order of their keys, and a layer's id starts with its name.
         found = open_layer(project, names[schema.name], styled=True, title=f"{number:02}")
-        if schema in f.RESULT_LAYERS and found.featureCount() == 0:
+        if schema in (*f.RESULT_LAYERS, *f.CONSTRUCTION_INPUTS) and found.featureCount() == 0:
             continue
         found.setName(tr(schema.label))
         context.temporaryLayerStore().addMapLayer(found)
