@@ -56,7 +56,9 @@ def _add_parameter(parser: argparse.ArgumentParser, job: Job, x: Parameter, *, f
         told += f" [PROJECT{ending(job)}]"
     details["help"] = told.replace("%", "%%")
     is_file = isinstance(x, Destination) and x.kind != "folder"
-    if is_required(x) and not is_file and not (isinstance(x, Layer) and from_project):
+    if isinstance(x, Layer) and x.schema == f.PRICE_LIST:
+        parser.add_argument(name, nargs="?", **details | {"metavar": x.name})
+    elif is_required(x) and not is_file and not (isinstance(x, Layer) and from_project):
         parser.add_argument(name, nargs="+" if x.name == "PROJECTS" else None, **details | {"metavar": x.name})
     else:
         flags = [*_OTHER_NAMES.get(x.name, ()), f"--{name.replace('_', '-')}"]

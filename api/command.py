@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import argparse
 import io
-import shutil
 import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from ..documents import geopackage
-from ..documents.files import check_suffix, refuse_to_replace, staged, write_csv
+from ..documents.files import check_suffix, refuse_to_replace, write_csv
+from ..documents.staging import check_writable, staged
 from ..engine.base import fields as f
 from ..engine.base.findings import Log, WaterMainsError, describe, refusal
 from ..engine.base.tables.table import Results
@@ -49,6 +49,7 @@ class CommandRun(FrameRun):
         for path, sinks in self.files().items():
             check_suffix(path, (".gpkg",) if sinks[1:] else (".gpkg", ".csv"))
             refuse_to_replace(path, self.inputs)
+            check_writable(path)
 
     def write(self, results: Results) -> None:
         super().write(results)
@@ -117,8 +118,7 @@ def _run(job: Job, given: dict[str, Any], log: Log) -> None:
 def _sample(options: argparse.Namespace, log: Log) -> None:
     if options.output.exists():
         raise refusal("", tr("the file “{path}” exists already", path=options.output), tr("Choose another name."))
-    with staged(options.output) as draft:
-        shutil.copyfile(sample_path(options.name), draft)
+    geopackage.copy_project(sample_path(options.name), options.output)
     log.note(tr("Written: {path}", path=options.output))
 
 
@@ -131,9 +131,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
     early.add_argument("--language", default="en")
     set_language(early.parse_known_args(words)[0].language)
     whole, commands = parser()
-    options = whole.parse_args(
-        ["calculate", *words] if words and words[0] not in (*commands, "-h", "--help") else words
-    )
+    words = ["calculate", *words] if words and words[0] not in (*commands, "-h", "--help") else words
+    options, rest = whole.parse_known_args(words)
+    if len(rest) == 1 and not rest[0].startswith("-") and getattr(options, "catalogue", "") is None:
+        options.catalogue = rest[0]  # argparse loses an optional word that comes after an option
+    elif rest:
+        whole.parse_args(words)
     set_language(options.language)
     given = {
         name: value for name, value in vars(options).items() if value is not None and name not in ("job", "language")

@@ -12,29 +12,17 @@ import geopandas as gpd
 import numpy as np
 import pandas as pd
 import pyogrio
-import pyproj
 
 from ..documents import spreadsheets
 from ..documents.files import cannot_write
 from ..engine.base import fields as f
-from ..engine.base.arrays import Floats
 from ..engine.base.findings import Log, refusal
 from ..engine.base.tables.plane import Plane
 from ..engine.base.tables.table import NewLayer, Results, Table, check_size
 from ..i18n import tr
+from .crs import on_earth
 
 _GEOMETRY_TYPES = {f.POINT: "Point", f.LINE: "LineString", f.LINES_AS_ONE: "MultiLineString", f.POLYGON: "MultiPolygon"}
-
-
-def transform(xy: Floats, source: Any, target: Any) -> Floats:
-    try:
-        return np.column_stack(pyproj.Transformer.from_crs(source, target, always_xy=True).transform(*xy.T.tolist()))
-    except pyproj.exceptions.ProjError:
-        return np.full_like(xy, np.inf)
-
-
-def on_earth(crs: pyproj.CRS | None) -> pyproj.CRS | None:
-    return None if crs is None or crs.is_engineering or crs.name.lower().startswith("undefined") else crs
 
 
 def _is_spatial(frame: pd.DataFrame) -> bool:
@@ -52,7 +40,7 @@ def load(source: Any, schema: f.Schema, log: Log) -> pd.DataFrame:
         frame = pd.DataFrame(dict(table.columns), index=list(table.keys), dtype=object)
         return frame if table.shapes is None else gpd.GeoDataFrame(frame, geometry=table.shapes)
     try:
-        names = [row[0] for row in pyogrio.list_layers(path)]
+        names = [row[0] for row in pyogrio.list_layers(path) if row[0] != "layer_styles"]
         layer = layer or (schema.name if schema.name in names else names[0] if len(names) == 1 else "")
         if not layer:
             cause = tr("the file “{path}” holds several layers", path=path)

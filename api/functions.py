@@ -1,7 +1,8 @@
 """The jobs as typed functions, which only hand on their arguments.
 
 A layer is a GeoDataFrame or a file's path, and is never changed. `fields` chooses fields by hand:
-``{"nodes": {"elev": "OTM"}}``. Further keywords are the algorithm's other parameters, and settings.
+``{"nodes": {"elev": "OTM"}}``, or with a unit ``"OTM [ft]"``. Further keywords are the algorithm's other parameters,
+and settings.
 """
 
 from __future__ import annotations
@@ -72,6 +73,7 @@ def build_network(
     tolerance: float = DEFAULT_TOLERANCE,
     join_crossings: bool = False,
     fields: Fields | None = None,
+    **settings: Any,
 ) -> Result:
     """Gives `nodes`, `pipes` and `repairs`."""
     return call("buildnetwork", locals())
@@ -238,7 +240,7 @@ def outages(
 
 def optimize(
     project: str | Path,
-    catalogue: Any,
+    catalogue: Any = None,
     output: str | Path | None = None,
     *,
     min_head: float | None = None,
@@ -248,7 +250,7 @@ def optimize(
     hour: float = 0,
     **settings: Any,
 ) -> Result:
-    """The cheapest diameters of a table with `diameter_mm` and `cost_per_m`. The "cost" is in `figures`."""
+    """The cheapest diameters of a price list, or else of the pipe catalogue. The "cost" is in `figures`."""
     return call("optimize", locals())
 
 

@@ -10,17 +10,16 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
-import pyproj
 
 from ..engine.base import fields as f
-from ..engine.base.findings import Log, describe, refusal
+from ..engine.base.findings import Log, describe
 from ..engine.base.tables.table import Results, Table
 from ..engine.network.terrain import Terrain
-from ..i18n import tr
 from ..jobs import JOBS, Job
 from ..jobs.parameters import TITLE_BLOCK, Destination, Layer, Parameter, Sink, Value
 from ..jobs.run import Run
 from . import frames
+from .crs import ProjEarth
 from .project import read_project, write_project
 from .result import Result, WaterMainsWarning
 from .terrain import read_terrain
@@ -38,7 +37,7 @@ class FrameRun(Run):
         given = {name: chosen.pop(name.lower(), None) for name in dict.fromkeys(("PROJECT", *own))}
         self.fields: Fields = chosen.pop("fields", None) or {}
         super().__init__(job, given, log, chosen)
-        self.transform = frames.transform
+        self.earth = ProjEarth()
         self.frames: dict[str, pd.DataFrame] = {}
 
     def _table(self, name: str, frame: pd.DataFrame, mapping: Mapping[str, str]) -> Table:
@@ -53,12 +52,6 @@ class FrameRun(Run):
         if isinstance(source := self[layer.name], (str, Path)):
             self.inputs.add(Path(str(source).partition("|")[0]).resolve())
         return self._table(layer.schema.name, frames.load(source, layer.schema, self.log), {})
-
-    def earth_crs(self, crs: Any) -> Any:
-        try:
-            return frames.on_earth(pyproj.CRS(crs))
-        except pyproj.exceptions.CRSError:
-            raise refusal("", tr("the CRS “{crs}” is unknown", crs=crs), tr("Give one such as EPSG:32635.")) from None
 
     def read_terrain(self, dem: Any, metres_per_unit: float) -> Terrain:
         return read_terrain(dem, self.plane, metres_per_unit)

@@ -13,7 +13,7 @@ from ..engine.base.findings import refusal
 from ..engine.base.tables.plane import Plane
 from ..engine.network.terrain import Terrain
 from ..i18n import tr
-from . import frames
+from .crs import on_earth
 
 
 def read_terrain(dem: Any, plane: Plane, factor: float) -> Terrain:
@@ -23,7 +23,7 @@ def read_terrain(dem: Any, plane: Plane, factor: float) -> Terrain:
         raise refusal("", tr("reading a DEM needs the library rasterio"), "pip install rasterio") from None
     try:
         with rasterio.open(dem) as raster:
-            crs = frames.on_earth(pyproj.CRS(raster.crs.to_wkt()) if raster.crs else None)
+            crs = on_earth(pyproj.CRS(raster.crs.to_wkt()) if raster.crs else None)
             pixel = np.array([raster.xy(raster.height // 2, raster.width // 2 + step) for step in (0, 1)])
     except rasterio.errors.RasterioError as error:
         raise refusal(Path(dem).stem, str(error).rstrip("."), tr("Choose another layer.")) from error

@@ -63,7 +63,7 @@ def model_of(path: Path):
     from watermains.engine.balancing.period import open_model
     from watermains.engine.base.findings import Log
 
-    read = read_inp(path, Log())
+    read = read_inp(path, Log(), "2.3")
     return open_model({layer.schema.name: layer.as_table() for layer in read.layers}, read.settings, Log())[0]
 
 
@@ -108,7 +108,7 @@ def fireflow(folder: Path) -> None:
 
     run, project = start_plugin(), str(folder / "fires.gpkg")
     for path in [grid_file(folder, 5000), *public("inp", "Net6.inp")]:
-        run("watermains:importinp", {"INPUT": str(path), "OUTPUT": project, "LOAD": False})
+        run("watermains:importinp", {"INPUT": str(path), "VERSION": 1, "OUTPUT": project, "LOAD": False})
         ours, theirs = [], []
         for _ in range(2):
             with epanet_project(path, folder) as model:

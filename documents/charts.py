@@ -17,8 +17,9 @@ from ..engine.base.findings import listed
 from ..engine.operation.duty import Duty
 from ..i18n import tr
 from . import drawing as d
-from .files import check_suffix, staged
+from .files import check_suffix
 from .report.blocks import shown
+from .staging import staged
 
 WIDTH = 170.0  # mm
 

@@ -1,13 +1,9 @@
-"""Writing files so that a failure leaves the old one, or none."""
+"""What every written file shares: its refusals, and the care of users' text."""
 
 from __future__ import annotations
 
 import csv
-import os
-import shutil
-import tempfile
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ..engine.base.findings import InputError, refusal
@@ -55,22 +51,6 @@ def check_suffix(path: Path, allowed: Iterable[str]) -> str:
             tr("End its name with one of: {names}.", names=", ".join(allowed)),
         )
     return path.suffix.lower()
-
-
-@contextmanager
-def staged(path: Path, put: Callable[[Path, Path], object] = os.replace) -> Iterator[Path]:
-    """A place to write a file, which takes the place of `path` only if the block succeeds."""
-    folder = None
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-        folder = tempfile.mkdtemp(prefix=".watermains-", dir=path.parent)
-        yield Path(folder, path.name)
-        put(Path(folder, path.name), path)
-    except OSError as error:
-        raise cannot_write(path, error.strerror or error) from error
-    finally:
-        if folder:
-            shutil.rmtree(folder, ignore_errors=True)
 
 
 def write_csv(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]], decimals: int = 2) -> None:

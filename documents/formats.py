@@ -3,6 +3,7 @@
 PAPERS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0)}
 FORM_PAPERS = ("A3", "A2", "A1")  # those of standard sheets
 PROJECT_FORMAT = "GeoPackage (*.gpkg)"
+TABLE_FORMATS = "CSV, XLSX (*.csv *.xlsx *.xlsm *.tsv *.txt)"
 EPANET_FORMAT = "EPANET (*.inp *.INP)"
 REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
 SHEET_FORMATS = "PDF (*.pdf);;DXF (*.dxf);;SVG (*.svg);;PNG (*.png)"

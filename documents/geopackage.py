@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import sqlite3
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
@@ -10,7 +11,8 @@ from pathlib import Path
 from ..engine.base.findings import refusal
 from ..engine.base.settings import SETTINGS_TABLE
 from ..i18n import tr
-from .files import cannot_write, check_suffix, staged
+from .files import cannot_write, check_suffix
+from .staging import staged
 
 STYLE_NAME = "WaterMains"
 _STYLE_COLUMNS = (
@@ -136,13 +138,42 @@ def _copy(source: Path, target: Path) -> None:
 
 
 def _put(draft: Path, path: Path) -> None:
+    """SQLite would play a journal that lies beside the name into whatever file is renamed to it."""
+    journals = [Path(f"{path}-{ending}") for ending in ("wal", "shm", "journal")]
     try:
-        if Path(f"{path}-wal").exists() and path.exists():
+        if any(journal.exists() for journal in journals) and _is_sound(path):
             _copy(draft, path)
-        else:
+            return
+        for journal in journals:
+            journal.unlink(missing_ok=True)
+        try:
             draft.replace(path)
+        except PermissionError:  # Windows renames over no open file
+            if not _is_sound(path):
+                raise
+            _copy(draft, path)
     except sqlite3.Error as error:
         raise cannot_write(path, error) from error
+
+
+def _is_sound(path: Path) -> bool:
+    """Whether SQLite can open it. One that is only busy raises."""
+    if not path.exists():
+        return False
+    try:
+        with closing(sqlite3.connect(path)) as database:
+            database.execute("SELECT count(*) FROM sqlite_master").fetchone()
+    except sqlite3.OperationalError:
+        raise
+    except sqlite3.DatabaseError:
+        return False
+    return True
+
+
+def copy_project(source: Path, target: Path) -> None:
+    """Of one that nobody has open."""
+    with staged(target, _put) as draft:
+        shutil.copyfile(source, draft)
 
 
 @contextmanager

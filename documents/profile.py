@@ -16,11 +16,12 @@ from ..i18n import tr
 from ..libraries import require
 from . import drawing as d
 from .drawing import Pen, Sheet, figure, fitted, text_width
-from .files import check_suffix, staged, write_csv
+from .files import check_suffix, write_csv
 from .formats import PAPERS
 from .profile_layout import Layout, Span, between, lay_out
 from .profile_table import GROUND, HEADER_WIDTH, INSET, ORDINATES, Strip
 from .sheets import SHEET_SUFFIXES, write_sheets
+from .staging import staged
 
 PROFILE_SUFFIXES = (*SHEET_SUFFIXES, ".csv")
 PIPE = Pen("PIPE", d.BLACK, 0.7)

@@ -9,7 +9,8 @@ from pathlib import Path
 from ..engine.base.findings import Log
 from ..libraries import require
 from .drawing import Sheet
-from .files import check_suffix, staged
+from .files import check_suffix
+from .staging import staged
 
 SHEET_SUFFIXES = (".dxf", ".pdf", ".svg", ".png")
 

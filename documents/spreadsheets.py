@@ -5,18 +5,21 @@ from __future__ import annotations
 import codecs
 import csv
 import io
+import re
 import zipfile
 from collections.abc import Iterable, Sequence
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import shapely
 
 from ..engine.base.arrays import objects
-from ..engine.base.fields import Schema, X, Y
+from ..engine.base.fields import PLACES, Schema
 from ..engine.base.findings import InputError, Log, refusal
+from ..engine.base.quantities import factor
 from ..engine.base.tables import values
-from ..engine.base.tables.matching import candidates
+from ..engine.base.tables.matching import matches
 from ..engine.base.tables.table import Table, check_size
 from ..i18n import tr
 from ..libraries import require
@@ -40,7 +43,7 @@ _TOTALS = {"total", "sum", "разом", "всього", "усього", "ито
 def decode(data: bytes) -> tuple[str, str]:
     """The text and its encoding: as marked, else UTF-16 or UTF-8 if it is that, else Windows Cyrillic or Western."""
     encoding = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    if encoding is None and b"\0" in data[:200]:
+    if encoding is None and data[:200].count(0) > max(len(data[:200]) / 40, 2):
         encoding = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
     try:
         return data.decode(encoding or "utf-8"), encoding or "utf-8"
@@ -50,9 +53,11 @@ def decode(data: bytes) -> tuple[str, str]:
 
 
 def eight_bit_encoding(data: bytes) -> str:
-    """Cyrillic letters come in runs; Western accents and signs such as Ø stand alone."""
-    high = [byte >= 0xC0 or byte in b"\xb2\xb3\xaf\xbf\xaa\xba\xa8\xb8" for byte in data[:1_000_000]]
-    return "cp1251" if any(a and b and c for a, b, c in zip(high, high[1:], high[2:])) else "cp1252"
+    """Cyrillic letters come in runs, or alone as in "В1". Western ones stand among Latin, or are signs: Ø, ×."""
+    data, letter = data[:1_000_000], rb"[\xc0-\xff\xb2\xb3\xaf\xbf\xaa\xba\xa8\xb8]"
+    alone = re.findall(rb"(?<![A-Za-z])[\xc0-\xd6\xd9-\xf6\xf9-\xff](?![A-Za-z])", data)
+    among_latin = re.findall(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", data)
+    return "cp1251" if re.search(letter + rb"{3}", data) or len(alone) > len(among_latin) else "cp1252"
 
 
 def shapefile_encoding(path: Path) -> str | None:
@@ -95,23 +100,30 @@ def read_spreadsheet(path: Path, schema: Schema, log: Log, sheet: str = "", crs:
 
 def _recognised(row: Sequence[Any], schema: Schema) -> int:
     names = [cell for cell in row[:_MOST_COLUMNS] if isinstance(cell, str) and len(cell) < 100]
-    return sum(bool(candidates(field, names)) for field in (*schema.fields, X, Y))
+    return sum(bool(matches(field, names)) for field in (*schema.fields, *PLACES))
 
 
 def _text_grid(path: Path, schema: Schema, log: Log) -> list[list[Any]]:
     data = path.read_bytes()
-    if data.startswith(b"PK\3\4"):
+    if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
         raise _unreadable(path, tr("it is a workbook under another name"))
     text, encoding = decode(data)
     if encoding.startswith("cp"):
         log.note(tr("Layer “{layer}” is read in the encoding {encoding}.", layer=path.stem, encoding=encoding))
     text = text.rstrip("\x1a\0")
+    if "\0" in text:
+        raise _unreadable(
+            path, tr("row {row} holds a NUL byte, which is no text", row=text.count("\n", 0, text.index("\0")) + 1)
+        )
     check_size(path.stem, text.count("\n") - _PREAMBLE)
     head = text[:100_000].splitlines()[:_PREAMBLE]
 
-    def fit(delimiter: str) -> tuple[int, int]:
-        rows = list(csv.reader(head, delimiter=delimiter, skipinitialspace=True))
-        return max(((_recognised(row, schema), len(row)) for row in rows), default=(0, 0))
+    def fit(delimiter: str) -> tuple[bool, int, bool, int]:
+        """Commas also stand within headings and numbers, so any other mark that parts the rows evenly wins."""
+        rows = [row for row in csv.reader(head, delimiter=delimiter, skipinitialspace=True) if row]
+        known, width = max(((_recognised(row, schema), len(row)) for row in rows), default=(0, 0))
+        even = width > 1 and sum(len(row) == width for row in rows) > len(rows) / 2
+        return even and known > 0 and delimiter != ",", known, even, width
 
     csv.field_size_limit(max(csv.field_size_limit(), 10_000_000))  # a zone's outline as WKT
     reader = csv.reader(io.StringIO(text, newline=""), delimiter=max(";\t,|", key=fit), skipinitialspace=True)
@@ -151,18 +163,37 @@ def _cells(row: Iterable[Any]) -> list[Any]:
     return cells
 
 
+def _holds_units(cells: list[Any], names: list[str], schema: Schema) -> bool:
+    """Whether the row under the headings is one of units."""
+    if len(cells) > len(names) or any(
+        cell is not None and not (isinstance(cell, str) and cell[0] not in "0123456789") for cell in cells
+    ):
+        return False
+    return any(
+        cell not in (None, "-", "–") and matches(field, [title]) and factor(field, cell)
+        for field in schema.inputs
+        for title, cell in zip(names, cells)
+    )
+
+
 def _table(name: str, grid: list[list[Any]], schema: Schema, crs: Any, log: Log, *, ragged: bool) -> Table:
     numbered = [(number, cells) for number, row in enumerate(grid, 1) if (cells := _cells(row))]
     if not numbered:
         return Table(name, {}, [])
     first = max(range(min(_PREAMBLE, len(numbered))), key=lambda at: (_recognised(numbered[at][1], schema), -at))
     line, header = numbered[first]
-    names = [values.text(cell) or f"field_{number + 1}" for number, cell in enumerate(header)]
+    names = [" ".join(values.text(cell).split()) or f"field_{number + 1}" for number, cell in enumerate(header)]
+    if numbered[first + 1 :] and _holds_units(below := numbered[first + 1][1], names, schema):
+        names = [
+            f"{title}, {unit.strip('()[]')}" if unit not in (None, "-", "–") else title
+            for title, unit in zip_longest(names, below)
+        ]
+        first += 1
     if twice := sorted({title for title in names if [other.lower() for other in names].count(title.lower()) > 1}):
         raise refusal(
             name, tr("several columns are named {names}", names=", ".join(twice)), tr("Rename or delete one.")
         )
-    rows = []
+    rows: list[tuple[int, list[Any]]] = []
     for number, cells in numbered[first + 1 :]:
         if ragged and len(cells) > max(len(header), len(grid[line - 1])):
             raise refusal(
@@ -171,7 +202,15 @@ def _table(name: str, grid: list[list[Any]], schema: Schema, crs: Any, log: Log,
                 tr("If it holds decimal commas, save the file with semicolons between the columns."),
             )
         lead = values.text(next(cell for cell in cells if cell is not None))
-        if values.key(lead) in _TOTALS or cells == header or (len(cells) == 1 < len(header) and lead.startswith("#")):
+        numbering = (
+            not rows and len(cells) > 2 and list(map(values.text, cells)) == [str(n + 1) for n in range(len(names))]
+        )
+        if (
+            numbering
+            or values.key(lead) in _TOTALS
+            or cells == header
+            or (len(cells) == 1 < len(header) and lead.startswith("#"))
+        ):
             log.note(
                 tr(
                     "Layer “{layer}”: row {row} (“{text}”) is not data, and is skipped.",

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, TypeVar
 
 from ..i18n import later
-from .parameters import Destination, Figure, Parameter
+from .parameters import Destination, Figure, Layer, Parameter, settings
 
 if TYPE_CHECKING:
     from ..engine.base.tables.table import Results
@@ -70,6 +70,9 @@ def job(
     needs_network: bool = True,
 ) -> Callable[[Work], Work]:
     """Declare the function below as a job."""
+
+    if any(x.name == "PROJECT" or (isinstance(x, Layer) and x.schema.shape) for x in declared):
+        declared = (*declared, *settings("coordinates", advanced=True, override=True))
 
     def register(work: Work) -> Work:
         made = Job(function, title, group, paragraphs, declared, work, needs_network)

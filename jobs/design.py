@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..engine.base import fields as f
+from ..engine.base.findings import refusal
 from ..engine.design.options import MAIN_FIGURES, OPTIONS, PAGES
 from ..i18n import later, tr
 from . import parameters as p
@@ -35,6 +36,7 @@ _ALONE = later(
 )
 
 
+_TABLES = [replace(x, advanced=True) for x in p.TABLES]
 _COPY = p.project_copy(later("Designed project"))
 _FAILED = [Figure(name, later("Norm checks failed")) for name in ("FAILED", "FAILED_CHECKS")]
 
@@ -59,6 +61,7 @@ def _figures(*keys: str) -> list[Figure]:
         ),
     ),
     p.PROJECT,
+    *_TABLES,
     *p.report("OUTPUT", optional=False),
     *_FAILED,
 )
@@ -75,6 +78,7 @@ def _figures(*keys: str) -> list[Figure]:
         p.OWN_SETTINGS,
     ),
     p.PROJECT,
+    *_TABLES,
     *_options(*PAGES),
     _COPY,
     *p.report(),
@@ -105,7 +109,13 @@ def design(run: Run) -> Results:
 
 
 def _stage(function: str, title: str, summary: str, pages: str, figures: str = "") -> None:
-    declared: list[p.Parameter | Figure] = [p.PROJECT, *_options(*pages.split()), _COPY, *_figures(*figures.split())]
+    declared: list[p.Parameter | Figure] = [
+        p.PROJECT,
+        *_TABLES,
+        *_options(*pages.split()),
+        _COPY,
+        *_figures(*figures.split()),
+    ]
     job(function, title, "design", (summary, _ALONE), *declared, needs_network=function != "consumption")(design)
 
 
@@ -192,6 +202,31 @@ def compare_variants(run: Run) -> Results:
         designs[str(project)] = proved(run.tables, run.settings, run.log)
     layer, run.outputs["CHEAPEST"] = variants_layer(designs)
     return Results.of([layer])
+
+
+@job(
+    "import_tables",
+    later("Import tables"),
+    "design",
+    (
+        later("Puts consumers, a pump catalogue or a pipe catalogue into a project, in the place of its own."),
+        later("Each may be a layer, a CSV file or an XLSX file. Its headings are matched and its units converted."),
+    ),
+    p.PROJECT,
+    *p.TABLES,
+    p.project_copy(later("Project")),
+    needs_network=False,
+)
+def import_tables(run: Run) -> Results:
+    from ..engine.base.tables.table import Results
+
+    given = [x for x in p.TABLES if run[x.name] is not None]
+    if not given:
+        names = ", ".join(x.name.lower() for x in p.TABLES)
+        raise refusal("", tr("no table is given"), tr("Choose one of: {names}.", names=names))
+    for x in given:
+        run.log.note(tr("{table}: {count} rows are read.", table=tr(x.label), count=len(run.tables[x.schema.name])))
+    return Results()
 
 
 @job(

@@ -37,6 +37,8 @@ if TYPE_CHECKING:
     *p.DEM,
     p.number("TOLERANCE", later("Tolerance, m"), DEFAULT_TOLERANCE, 0.0, 1000.0),
     p.value("JOIN_CROSSINGS", later("Join lines that cross"), False),
+    p.value("PIPE_LAYERS", later("CAD layers of pipes, with commas"), optional=True),
+    p.value("NODE_LAYERS", later("CAD layers of wells, with commas"), optional=True),
     Layer(f.CONTOURS, (f.HEIGHT,), optional=True),
     Layer(f.SPOT_HEIGHTS, (f.HEIGHT,), optional=True),
     Sink("OUTPUT_NODES", f.NODES),
@@ -47,7 +49,8 @@ def build_network(run: Run) -> Results:
     from ..engine.base.findings_layer import findings_layer
     from ..engine.network.from_lines import build_network
 
-    results = build_network(run.tables, run["TOLERANCE"], run["JOIN_CROSSINGS"], run.terrain(), run.log)
+    cad = (run["PIPE_LAYERS"] or "", run["NODE_LAYERS"] or "")
+    results = build_network(run.tables, run["TOLERANCE"], run["JOIN_CROSSINGS"], run.terrain(), run.log, cad)
     results.add(findings_layer(run.log.findings, run.tables))
     return results
 

@@ -19,6 +19,9 @@ if TYPE_CHECKING:
     from .run import Run
 
 
+_VERSIONS = {"2.2": "EPANET 2.2", "2.3": "EPANET 2.3"}
+
+
 def _model(layers: list[NewLayer]) -> Results:
     """With empty layers for the rest that a simulation uses."""
     from ..engine.base.tables.table import NewLayer, Results
@@ -40,14 +43,17 @@ def _model(layers: list[NewLayer]) -> Results:
     ),
     Source("INPUT", later("EPANET input file"), formats=formats.EPANET_FORMAT),
     p.CRS,
+    p.choice("VERSION", later("Read a metric pump's power as in"), "2.2", _VERSIONS, advanced=True),
+    *p.settings("coordinates", advanced=True, override=True),
     p.NEW_PROJECT,
 )
 def import_inp(run: Run) -> Results:
     from ..documents.epanet.reading import read_inp
 
-    imported = read_inp(run.path("INPUT"), run.log)
-    if crs := imported.checked_crs(run.plane.crs, run.transform, run.log):
-        run.plane = replace(run.plane, crs=run.earth_crs(crs))
+    imported = read_inp(run.path("INPUT"), run.log, run["VERSION"])
+    imported = replace(imported, settings=imported.settings.changed(coordinates=run.chosen.get("coordinates")))
+    if crs := imported.checked_crs(run.plane.crs, run.earth, run.log):
+        run.plane = replace(run.plane, crs=run.earth.crs(crs))
     run.settings = imported.settings
     return _model(imported.layers)
 
@@ -65,14 +71,23 @@ def import_inp(run: Run) -> Results:
     ),
     p.PROJECT,
     p.choice("UNITS", later("Units"), "", {"": later("As imported, else LPS")} | {name: name for name in FLOWS}),
+    p.choice("VERSION", later("Where they differ, write for"), "2.2", _VERSIONS, advanced=True),
+    p.choice(
+        "ENCODING",
+        later("Encoding"),
+        "ansi",
+        {"ansi": later("Windows, as EPANET's window reads it"), "utf-8": "UTF-8"},
+        advanced=True,
+    ),
     Destination("OUTPUT", later("EPANET input file"), "file", formats.EPANET_FORMAT),
     Figure("RENAMED", later("Table of renamed ids"), "file"),
 )
 def export_inp(run: Run) -> Results:
-    from ..documents.epanet.writing import write_inp
+    from ..documents.epanet.writing import Dialect, write_inp
     from ..engine.base.tables.table import Results
 
-    renamed = write_inp(run.path("OUTPUT"), run.tables, run.settings, run.plane, run.log, run["UNITS"])
+    dialect = Dialect(run["UNITS"], run["VERSION"], run["ENCODING"])
+    renamed = write_inp(run.path("OUTPUT"), run.tables, run.settings, run.plane, run.log, dialect)
     run.outputs["RENAMED"] = str(renamed or "")
     return Results()
 

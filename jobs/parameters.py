@@ -36,6 +36,7 @@ class Layer:
     advanced: bool = False
     caption: str = ""
     any_shape: bool = False
+    joins_project: bool = False  # it takes the place of the project's own, in the copy too
 
     @property
     def name(self) -> str:
@@ -183,5 +184,10 @@ DEM = (
 LANGUAGE = choice("LANGUAGE", later("Language"), "", {"": later("As in QGIS"), **LANGUAGES}, advanced=True)
 HOUR = number("HOUR", later("Hour of the simulation"), 0.0, 0.0, 1e5)
 PIPE_CATALOGUE = Layer(f.PIPE_CATALOGUE, optional=True, advanced=True)
+TABLES = (
+    Layer(f.CONSUMERS, (f.QUANTITY, f.UNIT_NORM), True, any_shape=True, joins_project=True),
+    Layer(f.PUMP_CATALOGUE, f.PUMP_CATALOGUE.inputs, True, joins_project=True),
+    Layer(f.PIPE_CATALOGUE, (f.MATERIAL, f.DN, f.D_INNER, f.COST), True, joins_project=True),
+)
 DICTATING_NODE = Figure("DICTATING_NODE", later("Dictating node"), "text")
 OWN_SETTINGS = later("The project's own settings hold unless you set others under the advanced parameters.")

@@ -11,13 +11,18 @@ from typing import TYPE_CHECKING, Any
 
 from ..documents import geopackage
 from ..documents.files import refuse_to_replace
+from ..documents.staging import check_writable
+from ..engine.base import fields as f
 from ..engine.base.findings import Log, refusal
 from ..engine.base.settings import Settings
-from ..engine.base.tables.plane import Plane, Transform, flatten
-from ..engine.base.tables.table import Results, Table, Tables
+from ..engine.base.tables.plane import Earth, Plane, flatten
+from ..engine.base.tables.table import NewLayer, Results, Table, Tables
+from ..engine.base.tables.unused import name_unknown_settings, name_unused_columns
 from ..engine.network.terrain import Terrain
+from ..engine.projects.brought import as_ours
 from ..engine.projects.options import DEFAULTS
 from ..i18n import speaking, tr
+from ..libraries import without_lxml
 from .declaration import Job
 from .parameters import TITLE_BLOCK, Destination, Figure, Layer, Sink, Value
 
@@ -30,10 +35,10 @@ if TYPE_CHECKING:
 class Run(ABC):
     """`given` holds the parameters by name, None where there is none. `chosen` are settings, laid over a project's."""
 
-    tables: Tables
+    tables: dict[str, Table]
     settings: Settings
     plane: Plane
-    transform: Transform
+    earth: Earth
 
     def __init__(self, job: Job, given: Mapping[str, Any], log: Log, chosen: Mapping[str, Any] | None = None) -> None:
         self.job, self.log, self._given, self.chosen = job, log, dict(given), dict(chosen or {})
@@ -41,6 +46,7 @@ class Run(ABC):
         self.inputs = {self.path("TEMPLATE").resolve()} if self["TEMPLATE"] else set()  # files never to write over
         self.inputs |= {Path(project).resolve() for project in self["PROJECTS"] or ()}
         self.outputs: dict[str, Any] = {}
+        self._brought: list[NewLayer] = []
         self.drafts = ExitStack()  # files that take their places only if the whole run succeeds
         for x in job.of(Value):
             if x.is_setting:
@@ -66,10 +72,6 @@ class Run(ABC):
         raise NotImplementedError
 
     @abstractmethod
-    def earth_crs(self, crs: Any) -> Any:
-        """A CRS of the type that `transform` takes, or None if it is not on the Earth."""
-
-    @abstractmethod
     def read_terrain(self, dem: Any, metres_per_unit: float) -> Terrain: ...
 
     @abstractmethod
@@ -77,10 +79,12 @@ class Run(ABC):
         """The job's sinks, or its project."""
 
     def execute(self) -> None:
-        with speaking(self["LANGUAGE"] or None), self.drafts:
+        with speaking(self["LANGUAGE"] or None), without_lxml(), self.drafts:
             self.read(self.project)
             self.check_destinations()
             results = self.job.work(self)
+            for layer in self._brought if self.job.project_output else ():
+                results.add(layer)
             self.write(results)
         self.outputs |= {x.name: str(self[x.name]) for x in self.job.of(Destination) if self[x.name]}
         texts = {"DICTATING_NODE": results.dictating_node}
@@ -105,16 +109,33 @@ class Run(ABC):
             if self[layer.name] is not None:
                 table = self.read_layer(layer)
                 tables[layer.schema.name] = table if layer.schema.shape else replace(table, shapes=None)
-        self.tables, self.plane = flatten(tables, self.transform, self.log)
+        self.name_unused(tables, rows)
+        self.take_in(tables)
         if self["CRS"] is not None:
-            self.plane = replace(self.plane, crs=self.earth_crs(self["CRS"]))
+            self.plane = replace(self.plane, crs=self.earth.crs(self["CRS"]))
         self.log.progress(30)
 
+    def name_unused(self, tables: Tables, rows: Mapping[str, str]) -> None:
+        name_unknown_settings(rows, self.settings.options, self.log)
+        schemas = {x.name: f.for_purpose(x, self.settings["purpose"]) for x in f.INPUT_LAYERS}
+        schemas |= {x.schema.name: x.schema for x in self.job.of(Layer) if self[x.name] is not None}
+        for name in filter(schemas.get, tables):
+            name_unused_columns(tables[name], schemas[name], self.log)
+
+    def take_in(self, tables: Tables) -> None:
+        """Bring the tables onto one plane, and those that join the project into its form."""
+        self.tables, self.plane = flatten(tables, self.earth, self.log, self.settings["coordinates"])
+        brought = (x.schema for x in self.job.of(Layer) if x.joins_project and self[x.name] is not None)
+        self._brought = [as_ours(self.tables[schema.name], schema, self.log) for schema in brought]
+        for layer in self._brought:
+            self.tables[layer.schema.name] = replace(layer.as_table(), name=self.tables[layer.schema.name].name)
+
     def check_destinations(self) -> None:
-        """Refuse, before any work, to destroy an input. Only a project's copy may take its place."""
-        for x in self.job.of(Destination):
-            if self[x.name] and x.kind != "copy":
+        """Refuse, before any work, to destroy an input or to write where we cannot. A copy may replace its project."""
+        for x in (x for x in self.job.of(Destination) if self[x.name]):
+            if x.kind != "copy":
                 refuse_to_replace(self.path(x.name), self.inputs)
+            check_writable(self.path(x.name), is_folder=x.kind == "folder")
 
     @property
     def wanted(self) -> list[str]:

@@ -93,18 +93,23 @@ def outages(run: Run) -> Results:
     (
         later("Searches for the cheapest diameters of a price list that give the required heads and velocities."),
         later(
-            "The list needs diameter_mm, the bore, and cost_per_m. Locked pipes and the least diameter are honoured. A "
+            "The list needs a price and a nominal size or a bore. Locked pipes and the least diameter are honoured. A "
             "design is held to all its cases, with its pumps and tower as designed."
         ),
         later("The same seed and time give the same result. If you cancel, the best design so far is written."),
     ),
     p.PROJECT,
-    Layer(f.PRICE_LIST),
+    Layer(
+        f.PRICE_LIST,
+        (f.DN, f.BORE, f.PRICE_PER_M),
+        optional=True,
+        caption=later("Price list (default: the pipe catalogue)"),
+    ),
     p.number("MIN_HEAD", later("Least free head, m (default: the required)"), None, -10.0, 1e4, optional=True),
     p.number("MAX_VELOCITY", later("Greatest velocity, m/s"), None, 0.0, 100.0, optional=True),
     p.number("SECONDS", later("Time to search, s"), 60.0, 0.001, 1e6),
     p.number("SEED", later("Seed of the search"), 0, 0, 2**31 - 1, advanced=True),
-    *p.settings("min_diameter", advanced=True, override=True),
+    *p.settings("min_diameter", "price_fixed", "price_factor", advanced=True, override=True),
     _HOUR,
     p.project_copy(later("Project")),
     Figure("COST", later("Cost of the pipes")),

@@ -64,5 +64,6 @@ TIME_BY_EXPRESSIONS = enum(
 TIME_ANIMATED = enum("TemporalNavigationMode.Animated", "QgsTemporalNavigationObject.NavigationMode.Animated")
 TIME_OFF = enum("TemporalNavigationMode.Disabled", "QgsTemporalNavigationObject.NavigationMode.NavigationOff")
 FORM_IN_TABS = enum("AttributeFormLayout.DragAndDrop", "QgsEditFormConfig.EditorLayout.TabLayout")
+METRES = enum("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
 HOURS = enum("TemporalUnit.Hours", "QgsUnitTypes.TemporalUnit.TemporalHours")
 MINUTES = enum("TemporalUnit.Minutes", "QgsUnitTypes.TemporalUnit.TemporalMinutes")

@@ -1,4 +1,4 @@
-"""Coordinate transforms of whole arrays, by QGIS."""
+"""What QGIS knows of CRSs, and its transforms of whole arrays."""
 
 from __future__ import annotations
 
@@ -12,10 +12,12 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
+    QgsUnitTypes,
 )
 
 from ..engine.base.arrays import Floats
-from ..engine.base.tables.plane import Transform
+from ..engine.base.tables.plane import Domain
+from .compat import METRES
 
 _LINE_HEADER = struct.Struct("<BII")
 
@@ -26,14 +28,25 @@ def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem 
     return crs if crs.isValid() and not local else None
 
 
-def transformer(context: QgsCoordinateTransformContext) -> Transform:
-    def transform(xy: Floats, source: Any, target: Any) -> Floats:
+class QgisEarth:
+    def __init__(self, context: QgsCoordinateTransformContext) -> None:
+        self._context = context
+
+    def transform(self, xy: Floats, source: Any, target: Any) -> Floats:
         operation = QgsCoordinateTransform(
-            QgsCoordinateReferenceSystem(source), QgsCoordinateReferenceSystem(target), context
+            QgsCoordinateReferenceSystem(source), QgsCoordinateReferenceSystem(target), self._context
         )
         return _apply(operation, xy) if operation.isValid() else np.full_like(xy, np.inf)
 
-    return transform
+    def crs(self, given: Any) -> QgsCoordinateReferenceSystem | None:
+        return on_earth(QgsCoordinateReferenceSystem(given))
+
+    def domain(self, crs: QgsCoordinateReferenceSystem) -> Domain | None:
+        if crs.isGeographic():
+            return None
+        box, unit = crs.bounds(), QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), METRES)
+        area = (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()) if box.height() > 0 else None
+        return Domain(area, unit, crs.projectionAcronym() in ("merc", "webmerc", "eqc"))
 
 
 def _apply(operation: QgsCoordinateTransform, xy: Floats) -> Floats:

@@ -5,13 +5,19 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
-from qgis.core import QgsCoordinateTransformContext, QgsFeatureSink, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateTransformContext,
+    QgsFeatureSink,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 from qgis.PyQt import sip
 
 from ..documents import geopackage
 from ..documents.files import cannot_write
 from ..engine.base import fields as f
-from ..engine.base.findings import Log, refusal
+from ..engine.base.findings import InputError, Log, refusal
 from ..engine.base.settings import field_mapping
 from ..i18n import tr
 from . import bulk
@@ -19,12 +25,16 @@ from .reading import Source, read_features
 from .writing import Output
 
 
+def _damaged(path: Path, name: str) -> InputError:
+    return refusal(name, tr("it cannot be opened in “{path}”", path=path), tr("Restore the project from a copy."))
+
+
 def open_layer(path: Path, name: str, *, styled: bool = False, title: str = "") -> QgsVectorLayer:
     options = QgsVectorLayer.LayerOptions(loadDefaultStyle=styled)
     options.skipCrsValidation = True  # or QGIS may ask for a CRS, from a thread that has no windows
     layer = QgsVectorLayer(f"{path}|layername={name}", title or name, "ogr", options)
     if not layer.isValid():
-        raise refusal(name, tr("it cannot be opened in “{path}”", path=path), tr("Restore the project from a copy."))
+        raise _damaged(path, name)
     return layer
 
 
@@ -33,9 +43,12 @@ def read_layers(path: Path, settings: Mapping[str, str], log: Log, *, whole: boo
     unused = geopackage.empty_layers(path) - {f.NODES.name, f.PIPES.name}  # each layer takes time to open
     for schema in f.INPUT_LAYERS:
         if schema.name in names and schema.name not in unused:
-            layer = open_layer(path, names[schema.name])
-            mapping = field_mapping(settings, schema.name)
-            sources[schema.name] = read_features(layer.name(), layer, layer.getFeatures(), log, mapping)
+            name, mapping = names[schema.name], field_mapping(settings, schema.name)
+            # A provider, since a layer ties itself to the QGIS project, which is the main thread's.
+            table = QgsProviderRegistry.instance().createProvider("ogr", f"{path}|layername={name}")
+            if table is None or not table.isValid():
+                raise _damaged(path, name)
+            sources[schema.name] = read_features(name, table, table.getFeatures(), log, mapping)
     return sources
 
 

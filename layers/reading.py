@@ -12,16 +12,18 @@ import shapely
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
+    QgsFeatureRequest,
     QgsField,
     QgsFields,
     QgsGeometry,
     QgsProviderRegistry,
     QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ..documents.spreadsheets import shapefile_encoding
+from ..documents.spreadsheets import read_spreadsheet, shapefile_encoding
 from ..engine.base import fields as f
 from ..engine.base.arrays import Shapes, objects
 from ..engine.base.findings import Log
@@ -72,6 +74,39 @@ def read_features(name: str, layer: Any, features: Any, log: Log, mapping: Mappi
     return Source(table, layer.fields(), layer.sourceCrs(), layer.wkbType(), geometries if spatial else None)
 
 
+class Snapshot:
+    """A layer's features and description. It is made in the main thread, and may be read in any."""
+
+    def __init__(
+        self, layer: QgsVectorLayer, name: str, mapping: Mapping[str, str], log: Log, keys: list[int] | None = None
+    ) -> None:
+        self._name, self._mapping, self._log = name, mapping, log
+        self._request = QgsFeatureRequest() if keys is None else QgsFeatureRequest().setFilterFids(keys)
+        layer = _in_its_own_encoding(layer, log)
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._facts = (
+            layer.featureCount() if keys is None else len(keys),
+            layer.fields(),
+            layer.wkbType(),
+            layer.crs(),
+        )
+
+    def featureCount(self) -> int:
+        return self._facts[0]
+
+    def fields(self) -> QgsFields:
+        return self._facts[1]
+
+    def wkbType(self) -> Any:
+        return self._facts[2]
+
+    def sourceCrs(self) -> QgsCoordinateReferenceSystem:
+        return self._facts[3]
+
+    def read(self) -> Source:
+        return read_features(self._name, self, self._features.getFeatures(self._request), self._log, self._mapping)
+
+
 def _without_nulls(cells: list[Any]) -> list[Any]:
     if QVariant not in set(map(type, cells)):
         return cells
@@ -110,13 +145,17 @@ def from_table(table: Table, mapping: Mapping[str, str]) -> Source:
     return Source(table, fields, QgsCoordinateReferenceSystem(), NO_GEOMETRY, None)
 
 
+def from_spreadsheet(path: Path, sheet: str, schema: f.Schema, mapping: Mapping[str, str], log: Log) -> Source:
+    return from_table(read_spreadsheet(path, schema, log, sheet), mapping)
+
+
 def file_of(layer: QgsVectorLayer) -> tuple[Path, str] | None:
     """The file behind a layer, and the layer's name in it."""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return (Path(parts["path"]), parts.get("layerName") or "") if parts.get("path") else None
 
 
-def in_its_own_encoding(layer: QgsVectorLayer, log: Log) -> QgsVectorLayer:
+def _in_its_own_encoding(layer: QgsVectorLayer, log: Log) -> QgsVectorLayer:
     """The layer, or a private copy of a shapefile that does not state its encoding and that QGIS has misread."""
     path = (file_of(layer) or (Path(), ""))[0]
     assumed = layer.dataProvider().encoding().lower()

@@ -13,7 +13,7 @@ from ..engine.base.tables.table import Results, Table
 from ..engine.network.terrain import Terrain
 from ..jobs import Job
 from ..jobs.run import Run
-from .crs import on_earth, transformer
+from .crs import QgisEarth
 from .reading import Source, from_table
 from .terrain import Dem
 from .writing import Output, new_layer, with_results
@@ -22,11 +22,8 @@ from .writing import Output, new_layer, with_results
 class LayerRun(Run):
     def __init__(self, job: Job, given: Mapping[str, Any], log: Log, context: QgsCoordinateTransformContext) -> None:
         super().__init__(job, given, log)
-        self.transform = transformer(context)
+        self.earth = QgisEarth(context)
         self.sources: dict[str, Source] = {}
-
-    def earth_crs(self, crs: Any) -> Any:
-        return on_earth(QgsCoordinateReferenceSystem(crs))
 
     def read_terrain(self, dem: Dem, metres_per_unit: float) -> Terrain:
         return dem.terrain(self.plane, self.log, metres_per_unit)

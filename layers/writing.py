@@ -20,9 +20,12 @@ from qgis.core import (
 from ..documents.files import cannot_write, guarded
 from ..engine.base import fields as f
 from ..engine.base.arrays import Shapes
+from ..engine.base.findings import Log
+from ..engine.base.tables.matching import survives_a_shapefile
 from ..engine.base.tables.plane import Plane
+from ..engine.base.tables.rows import Rows
 from ..engine.base.tables.shapes import as_multipolygons
-from ..engine.base.tables.table import NewLayer, Results
+from ..engine.base.tables.table import NewLayer, Results, Table
 from .compat import FIELD_TYPES, NO_GEOMETRY, WKB_TYPES
 from .reading import Source, from_wkb
 
@@ -61,6 +64,20 @@ class Output:
     def for_csv(self) -> Output:
         columns = [[guarded(cell) if isinstance(cell, str) else cell for cell in cells] for cells in self.columns]
         return replace(self, columns=columns)
+
+    def for_shapefile(self, schema: f.Schema) -> Output:
+        """A heading that would lose its meaning or its unit when cut gives way to our own name and unit."""
+        named = {field.name(): (field, column) for field, column in zip(self.fields, self.columns)}
+        rows = Rows(Table("", {name: column for name, (_, column) in named.items()}, range(len(self))), schema, Log())
+        for field in schema.inputs:
+            if (found := rows.match(field)) and found.factor and not survives_a_shapefile(field, found):
+                own = named[found.column]
+                own = (qgs_field(field), cells(field, rows.numbers(field))) if found.factor != 1 else own
+                named = {name: column for name, column in named.items() if name.lower() != field.name}
+                named[found.column] = (QgsField(own[0]), own[1])
+                named[found.column][0].setName(field.name)
+        fields, columns = zip(*named.values())
+        return replace(self, fields=qgs_fields(fields), columns=columns)
 
     def for_geopackage(self) -> Output:
         """A GeoPackage takes `fid` for its key. One that cannot be, as after a merge, is kept under another name."""

@@ -19,6 +19,7 @@ from ..engine.projects import options as general
 from ..engine.sewer import options as sewer
 from ..i18n import tr
 from ..jobs import GROUPS, JOBS
+from ..jobs.parameters import TABLES
 from ..styles import icon_path
 from .choices_dialog import edit_choices
 from .tables_menu import open_table
@@ -69,9 +70,13 @@ def entries(desktop: Desktop) -> dict[str, Entry]:
     def write(job: str) -> None:
         desktop.calculation.ask_to_write(job)
 
+    def bring(schema: f.Schema) -> None:
+        desktop.calculation.ask_to_import(schema)
+
     def jobs(action: Callable[[str], object], purposes: Any, *names: str) -> dict[str, Entry]:
         return {name: (tr(JOBS[name].title), partial(action, name), purposes) for name in names}
 
+    imports = {tr("Import from CSV or XLSX: {table}", table=tr(x.label)): partial(bring, x.schema) for x in TABLES}
     return {
         "sample": (tr("Sample town"), projects.open_sample, ALWAYS),
         "village": (tr("Sample village"), partial(projects.open_sample, "village"), ALWAYS),
@@ -90,7 +95,11 @@ def entries(desktop: Desktop) -> dict[str, Entry]:
         "calculate": (tr("Calculate"), partial(run, "calculate"), ANY),
         **jobs(run, TOWN, "checknetwork"),
         "consumer": (tr("Add consumer"), desktop.add_consumer, TOWN),
-        "normtables": (tr("Tables"), partial(open_table, iface, session, _DESIGN_TABLES, _DESIGN_RESULTS), TOWN),
+        "normtables": (
+            tr("Tables"),
+            partial(open_table, iface, session, _DESIGN_TABLES, _DESIGN_RESULTS, imports),
+            TOWN,
+        ),
         "choices": choices(tr("Design choices"), design.PAGES, design.OPTIONS),
         **jobs(run, TOWN, "design"),
         **jobs(write, TOWN, "report"),

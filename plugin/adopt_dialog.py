@@ -9,6 +9,7 @@ from qgis.PyQt.QtWidgets import (
     QDialog,
     QDialogButtonBox,
     QFormLayout,
+    QHBoxLayout,
     QLabel,
     QScrollArea,
     QTabWidget,
@@ -16,9 +17,10 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.base import fields as f
-from ..engine.base.tables.matching import candidates
+from ..engine.base.quantities import quantity_of
+from ..engine.base.tables.matching import candidates, stated, with_unit
 from ..engine.network.options import DIAMETER_UNITS, OPTIONS
-from ..i18n import tr
+from ..i18n import later, tr
 from ..layers.compat import GEOMETRY_TYPES
 from ..styles.apply import apply_look, source_field
 from .project_layers import remember
@@ -51,8 +53,14 @@ class _Page(QWidget):
         )
         form = QFormLayout(self)
         form.addRow(QLabel(f"<b>{tr('Layer')}</b>"), self.layers)
+        self.units: dict[f.Field, QComboBox] = {}
         for field, box in self.fields.items():
-            form.addRow(field.title, box)
+            row = QHBoxLayout()
+            row.addWidget(box, 1)
+            if offered := quantity_of(field)[0].offered:
+                self.units[field] = combo({"": later("Unit as headed")} | {unit: unit for unit in offered}, "")
+                row.addWidget(self.units[field])
+            form.addRow(field.title, row)
         form.addRow(self._notice)
         self.layers.currentIndexChanged.connect(self._fill)
         self._fill()
@@ -72,7 +80,12 @@ class _Page(QWidget):
             box.addItem(tr("Do not use"), "")
             for name in names:
                 box.addItem(name, name)
-            box.setCurrentIndex(max(box.findData(chosen.get(field.name, _GUESS)), 0))
+            column, unit = stated(chosen[field.name], names) if field.name in chosen else (None, "")
+            box.setCurrentIndex(max(box.findData(_GUESS if column is None else column), 0))
+            if (units := self.units.get(field)) is not None:
+                if units.findData(unit) < 0:  # as typed in a command
+                    units.addItem(unit, unit)
+                units.setCurrentIndex(units.findData(unit))
             box.setEnabled(layer is not None)
         replaced = [name for field in self.schema.results for name in candidates(field, names)]
         ours = {f.STAMP.name, f.FLOW_DIR.name} & set(names)
@@ -80,10 +93,12 @@ class _Page(QWidget):
         self._notice.setText(notice if replaced and not ours else "")
 
     def rows(self) -> dict[str, str | None]:
-        chosen = {field: box.currentData() for field, box in self.fields.items()}
-        return {
-            f"field.{self.schema.name}.{field.name}": None if name == _GUESS else name for field, name in chosen.items()
-        }
+        rows = {}
+        for field, box in self.fields.items():
+            unit = self.units[field].currentData() if field in self.units else ""
+            column = None if box.currentData() == _GUESS else box.currentData()
+            rows[f"field.{self.schema.name}.{field.name}"] = with_unit(column, unit)
+        return rows
 
 
 class AdoptDialog(QDialog):

@@ -6,8 +6,9 @@ from collections.abc import Callable
 from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication, Qt
-from qgis.PyQt.QtWidgets import QProgressDialog
+from qgis.PyQt.QtWidgets import QFileDialog, QProgressDialog
 
+from ..documents.formats import TABLE_FORMATS
 from ..engine.base import fields as f
 from ..engine.base.findings import ERROR, CancelledError, Finding, WaterMainsError
 from ..i18n import tr
@@ -17,6 +18,7 @@ from .dock import Dock
 from .edits import Edits
 from .freshness import FRESH, Freshness
 from .messages import Messages
+from .project_layers import add_tables
 from .session import Session
 from .tasks import Outcome, Task, job_task
 from .widgets import ask_where
@@ -67,6 +69,18 @@ class Calculation:
         (file,), window = JOBS[job].of(Destination), self._dock.window()
         if name := ask_where(window, tr(JOBS[job].title), self._session.project.homePath(), file.formats):
             self.run(job, **{file.name: name})
+
+    def ask_to_import(self, schema: f.Schema) -> None:
+        home = self._session.project.homePath()
+        if name := QFileDialog.getOpenFileName(self._dock.window(), tr(schema.label), home, TABLE_FORMATS)[0]:
+            self.import_table(schema, name)
+
+    def import_table(self, schema: f.Schema, name: str) -> None:
+        """In the place of the project's own rows, as one step to undo."""
+        session = self._session
+        if add_tables(session.project, session.file, {schema} - set(session.layers()), session.layers()[f.NODES].crs()):
+            session.layers_changed.emit()
+        self.run("importtables", **{schema.name.upper(): name})
 
     def _reported(self, outcome: Outcome) -> None:
         if self._listed(outcome):
@@ -124,6 +138,9 @@ class Calculation:
         finally:
             dialog.close()
             dialog.deleteLater()
+        if not outcome.value.calculated.changes:  # only tables were brought
+            self._messages.tell(outcome.notes[-1])
+            return
         self._freshness.set(FRESH)
         self._on_written()
         summary = tr(

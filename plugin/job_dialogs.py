@@ -7,10 +7,12 @@ from typing import Any
 
 from ..engine.base import fields as f
 from ..engine.base.findings import refusal
+from ..engine.base.quantities import quantity_of
+from ..engine.base.tables.matching import stated
 from ..i18n import tr
 from ..jobs import JOBS
 from ..jobs.parameters import Layer, Value
-from ..processing.parameters import field_parameter
+from ..processing.parameters import field_parameter, unit_parameter
 from .projects import Projects
 from .session import Session
 
@@ -30,7 +32,10 @@ class JobDialogs:
         for x in job.of(Layer):
             if (layer := session.layer(x.schema)) is not None and layer.featureCount() != 0:
                 chosen = session.mapping(x.schema)
-                given |= {field_parameter(x.schema, own): chosen[own.name] for own in x.mapped if own.name in chosen}
+                for field in (field for field in x.mapped if field.name in chosen):
+                    column, unit = stated(chosen[field.name], layer.fields().names())
+                    given[field_parameter(x.schema, field)], units = column, quantity_of(field)[0].offered
+                    given |= {unit_parameter(x.schema, field): units.index(unit)} if unit in units else {}
                 given[x.name] = layer
         for own in job.of(Value):
             if own.is_setting and (value := session.settings().chosen.get(own.name.lower())) is not None:

@@ -18,8 +18,8 @@ from qgis.gui import QgsProjectionSelectionDialog
 from qgis.PyQt.QtWidgets import QFileDialog
 
 from ..documents import geopackage
-from ..documents.files import staged
 from ..documents.formats import PROJECT_FORMAT
+from ..documents.staging import staged
 from ..engine.base import fields as f
 from ..engine.base.findings import WaterMainsError, refusal
 from ..engine.projects.options import DEFAULTS

@@ -7,8 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import NULL, QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
 
 from ..engine.base import fields as f
 from ..engine.base.findings import refusal
@@ -16,7 +15,9 @@ from ..engine.base.tables import matching
 from ..engine.base.tables.table import Results
 from ..i18n import tr
 from ..jobs import Job
+from ..jobs.parameters import Layer
 from ..layers import writing
+from ..layers.reading import from_spreadsheet
 from ..layers.run import LayerRun
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
 from .edits import Edits
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
     from .tasks import Input
 
 _BATCH = 500
-_NULL = QVariant()
 
 
 @dataclass(frozen=True)
@@ -57,6 +57,12 @@ class PanelRun(LayerRun):
     def read(self, project: Path | None) -> None:
         self.sources, self.tables, self.plane = self._open.sources, self._open.tables, self._open.plane
         self.settings, self.chosen = self._open.settings, dict(self._open.settings.chosen)
+        files = {x.schema: self.path(x.name) for x in self.job.of(Layer) if self[x.name]}
+        self.sources |= {x.name: from_spreadsheet(path, "", x, {}, self.log) for x, path in files.items()}
+        tables = {name: source.table for name, source in self.sources.items()}
+        self.name_unused(tables, self._open.rows)
+        if files:
+            self.take_in(tables)
 
     def write(self, results: Results) -> None:
         self.log.progress()
@@ -147,7 +153,7 @@ def _change(layer: QgsVectorLayer, change: Changes, advance: Callable[[], None])
         for number, value in new.items():
             previous = old[number]
             if not buffer.changeAttributeValue(
-                key, indexes[number], _NULL if value is None else value, _NULL if previous is None else previous
+                key, indexes[number], NULL if value is None else value, NULL if previous is None else previous
             ):
                 raise _refused(layer)
         advance()

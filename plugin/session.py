@@ -15,6 +15,8 @@ from ..documents import geopackage
 from ..engine.base import fields as f
 from ..engine.base.findings import WaterMainsError
 from ..engine.base.settings import Settings, field_mapping
+from ..engine.base.tables import matching
+from ..engine.base.units import MILLIMETRES
 from ..engine.projects.options import DEFAULTS
 from ..styles.apply import source_field
 from .project_layers import SCOPE, remember
@@ -130,6 +132,17 @@ class Session(QObject):
             return field_mapping(self.rows(), schema.name)
         except WaterMainsError:  # the calculation names it
             return {}
+
+    def per_unit(self, schema: f.Schema, field: f.Field) -> float:
+        """From the unit of the layer's column to the field's own."""
+        layer, mapping = self.layer(schema), self.mapping(schema)
+        if layer is None or (column := source_field(layer, field, mapping)) is None:
+            return 1.0
+        unit = matching.stated(mapping.get(field.name, ""), layer.fields().names())[1]
+        found = matching.in_unit(field, column, unit) if unit else matching.chosen(field, column)
+        if field == f.DN and not found.unit:
+            return MILLIMETRES.get(self.rows().get("diameter_unit", ""), 1.0)
+        return found.factor or 1.0
 
     def field_indexes(self, schema: f.Schema) -> dict[f.Field, int]:
         """Where the layer keeps each of our fields that it has."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from qgis.PyQt.QtGui import QCursor
@@ -12,15 +14,27 @@ from ..i18n import tr
 from .session import Session
 
 
-def open_table(iface: Any, session: Session, inputs: tuple[f.Schema, ...], results: tuple[f.Schema, ...]) -> None:
-    menu, chosen = QMenu(iface.mainWindow()), dict[Any, Any]()
+def open_table(
+    iface: Any,
+    session: Session,
+    inputs: tuple[f.Schema, ...],
+    results: tuple[f.Schema, ...],
+    further: Mapping[str, Callable[[], object]] | None = None,
+) -> None:
+    """`further` are other entries, by their titles."""
+    menu, chosen = QMenu(iface.mainWindow()), dict[Any, Callable[[], object]]()
+
+    def show(layer: Any, *, editable: bool) -> None:
+        if editable:
+            layer.startEditing()
+        iface.showAttributeTable(layer)
+
     for schemas in (inputs, results):
-        chosen |= {
-            menu.addAction(tr(schema.label)): (schema, layer) for schema, layer in session.layers(schemas).items()
-        }
+        for schema, layer in session.layers(schemas).items():
+            chosen[menu.addAction(tr(schema.label))] = partial(show, layer, editable=schemas is inputs)
         menu.addSeparator()
-    if picked := chosen.get(menu.exec(QCursor.pos())):
-        if picked[0] in inputs:
-            picked[1].startEditing()
-        iface.showAttributeTable(picked[1])
+    chosen |= {menu.addAction(title): action for title, action in (further or {}).items()}
+    picked = chosen.get(menu.exec(QCursor.pos()))
     menu.deleteLater()
+    if picked:
+        picked()

@@ -11,8 +11,6 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateTransformContext,
     QgsTask,
-    QgsVectorLayer,
-    QgsVectorLayerFeatureSource,
 )
 
 from .. import libraries
@@ -29,32 +27,13 @@ if TYPE_CHECKING:
     from ..layers.reading import Source
 
 
-class _Snapshot:
-    """A layer's features and description, safe to read in another thread."""
-
-    def __init__(self, layer: QgsVectorLayer, mapping: dict[str, str]) -> None:
-        self.name, self.mapping, self.features = layer.name(), mapping, QgsVectorLayerFeatureSource(layer)
-        self._facts = (layer.featureCount(), layer.fields(), layer.wkbType(), layer.crs())
-
-    def featureCount(self) -> int:
-        return self._facts[0]
-
-    def fields(self) -> Any:
-        return self._facts[1]
-
-    def wkbType(self) -> Any:
-        return self._facts[2]
-
-    def sourceCrs(self) -> Any:
-        return self._facts[3]
-
-
 @dataclass(frozen=True)
 class Input:
     sources: dict[str, Source]
     tables: dict[str, Table]
     plane: Plane
     settings: Settings
+    rows: dict[str, str]  # of the settings
     log: Log
     context: QgsCoordinateTransformContext
 
@@ -79,14 +58,14 @@ class Task(QgsTask):
     ) -> None:
         super().__init__(title, QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt)
         libraries.require(*libraries.ENGINE)
-        from ..layers.reading import in_its_own_encoding
+        from ..layers.reading import Snapshot
 
         self._log, self._outcome = Log(self.setProgress, self.isCanceled), Outcome()
-        self._work, self._settings = work, session.settings()
+        self._work, self._settings, self._rows = work, session.settings(), session.rows()
         self._done: Callable[[Outcome], None] | None = done
         self._context = session.project.transformContext()
         self._snapshots = {
-            schema.name: _Snapshot(in_its_own_encoding(layer, self._log), session.mapping(schema))
+            schema.name: Snapshot(layer, layer.name(), session.mapping(schema), self._log)
             for schema, layer in session.layers(schemas).items()
         }
         self.running = True
@@ -103,20 +82,15 @@ class Task(QgsTask):
 
     def run(self) -> bool:
         from ..engine.base.tables.plane import flatten
-        from ..layers.crs import transformer
-        from ..layers.reading import read_features
+        from ..layers.crs import QgisEarth
 
         log, outcome, plane = self._log, self._outcome, None
         try:
-            sources = {
-                role: read_features(layer.name, layer, layer.features.getFeatures(), log, layer.mapping)
-                for role, layer in self._snapshots.items()
-            }
-            tables, plane = flatten(
-                {role: source.table for role, source in sources.items()}, transformer(self._context), log
-            )
+            sources = {role: layer.read() for role, layer in self._snapshots.items()}
+            tables = {role: source.table for role, source in sources.items()}
+            tables, plane = flatten(tables, QgisEarth(self._context), log, self._settings["coordinates"])
             log.progress(30)
-            outcome.value = self._work(Input(sources, tables, plane, self._settings, log, self._context))
+            outcome.value = self._work(Input(sources, tables, plane, self._settings, self._rows, log, self._context))
         except InputError as error:
             outcome.failure, log.findings = str(error), [*error.findings, *log.warnings]
         except WaterMainsError as error:

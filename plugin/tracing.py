@@ -86,6 +86,12 @@ class _Layer:
     def get(self, feature: QgsFeature, field: f.Field) -> str:
         return _text(feature.attribute(self.index[field])) if field in self.index else ""
 
+    def in_its_unit(self, field: f.Field, value: float | None) -> float | None:
+        return value and float(f"{value / self.per_unit(field):.10g}")
+
+    def per_unit(self, field: f.Field) -> float:
+        return self._session.per_unit(self._schema, field)
+
     def next_number(self) -> str:
         if self.taken[str(self._highest)] <= 0:  # undone or deleted
             self._highest = max(
@@ -169,7 +175,8 @@ class Tracer:
         """A diameter or material typed into a pipe's form is the last one used."""
         for field in (f.DN, f.MATERIAL):
             if index == self.pipes.index.get(field) and _text(value) and not self._edits.busy:
-                self._session.choose(field.name, _text(value))
+                size = _size(_text(value)) if field == f.DN else None
+                self._session.choose(field.name, f"{size * self.pipes.per_unit(field):g}" if size else _text(value))
 
     def _onto(self, layer: Any, point: QgsPointXY) -> QgsPointXY:
         return self._canvas.mapSettings().mapToLayerCoordinates(layer, point)
@@ -191,7 +198,7 @@ class Tracer:
         from ..layers.terrain import level_at
 
         dem = self._session.dem
-        return None if dem is None else level_at(dem, self._onto(dem, point))
+        return None if dem is None else self.nodes.in_its_unit(f.ELEV, level_at(dem, self._onto(dem, point)))
 
     def _in_pipes_crs(self, node: QgsFeature) -> QgsPointXY:
         """Exactly where the node is, with no trip through the map's CRS."""
@@ -228,7 +235,7 @@ class Tracer:
         ]
         cells = {
             f.PIPE_ID: self.pipes.name_between(self.nodes.id_of(start), self.nodes.id_of(end)),
-            f.DN: _size(self._session.choice(f.DN.name, DEFAULT_DIAMETER)),
+            f.DN: self.pipes.in_its_unit(f.DN, _size(self._session.choice(f.DN.name, DEFAULT_DIAMETER))),
             f.MATERIAL: self._session.choice(f.MATERIAL.name, DEFAULT_MATERIAL) or None,
         }
         if (element := self._session.choice(f.ELEMENT.name) or "pipe") != "pipe":

@@ -7,7 +7,7 @@ import html
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -27,12 +27,15 @@ from ..jobs.parameters import Figure, Layer
 from ..styles import icon_path
 from .parameters import definitions, output, spreadsheet
 
+if TYPE_CHECKING:
+    from .run import ProcessingRun
+
 
 class Algorithm(QgsProcessingAlgorithm):
     def __init__(self, job: Job) -> None:
         super().__init__()
         self.job = job
-        self._to_load: Path | None = None
+        self._run: ProcessingRun | None = None
 
     def name(self) -> str:
         return self.job.id
@@ -77,6 +80,10 @@ class Algorithm(QgsProcessingAlgorithm):
             value = parameters.get(definition.name())
             if definition.name() in layers and spreadsheet(value):
                 continue
+            if definition.type() == "file" and isinstance(value, str) and Path(value).is_file():
+                continue  # one of another type is named when it is read
+            if definition.type() == "field" and spreadsheet(parameters.get(definition.parentLayerParameterName())):
+                continue
             if value is None and definition.defaultValue() is not None:
                 continue
             if not definition.checkValueIsAcceptable(value, context):
@@ -85,38 +92,49 @@ class Algorithm(QgsProcessingAlgorithm):
                 )
         return True, ""
 
-    def processAlgorithm(
-        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
-    ) -> dict[str, Any]:
-        feedback = feedback or QgsProcessingFeedback()
-        log = Log(feedback.setProgress, feedback.isCanceled, on_status=feedback.setProgressText)
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, _feedback: Any) -> bool:
+        """In the main thread. A refusal waits for the run, since QGIS would drop its words here."""
+        self._log, self._run, self._refusal = Log(), None, ""
         try:
             libraries.require(*libraries.ENGINE)
             from .run import ProcessingRun  # only now, so that QGIS starts quickly and without the libraries
 
-            with _collector_paused():
-                run = ProcessingRun(self, parameters, context, log)
-                run.execute()
+            self._run = ProcessingRun(self, parameters, context, self._log)
         except WaterMainsError as error:
-            message = str(error)
-        else:
-            feedback.setProgress(100)
-            log.notes += describe(log.errors)  # a check lists them and does not fail
-            self._to_load = run.to_load
-            return run.outputs
+            self._refusal = str(error)
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        feedback, log, run, message = feedback or QgsProcessingFeedback(), self._log, self._run, self._refusal
+        log.on_progress, log.is_cancelled = feedback.setProgress, feedback.isCanceled
+        log.on_status = feedback.setProgressText
+        try:
+            if run is not None:
+                run.context = context  # this thread's
+                with _collector_paused():
+                    run.execute()
+                feedback.setProgress(100)
+                log.notes += describe(log.errors)  # a check lists them and does not fail
+                return run.outputs
+        except WaterMainsError as error:
+            message, self._run = str(error), None
         finally:
-            for note in log.notes:
+            for note in dict.fromkeys(log.notes):
                 feedback.pushInfo(note)
             for warning in describe(log.warnings):
                 feedback.pushWarning(warning)
         # Raised out here, so that QGIS shows the message with no chained traceback.
         raise QgsProcessingException(message)
 
-    def postProcessAlgorithm(self, context: QgsProcessingContext, _feedback: Any) -> dict[str, Any]:
-        if self._to_load is not None and context.project() is not None:
-            from .loading import load_on_completion
-
-            load_on_completion(self._to_load, context)
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        run, self._run = self._run, None
+        try:
+            if run is not None:
+                run.finish(context)
+        except WaterMainsError as error:  # the results are whole, and only lack their styles
+            (feedback or QgsProcessingFeedback()).pushWarning(str(error))
         return {}
 
 

@@ -10,6 +10,7 @@ from typing import Any
 from qgis import core as q
 
 from ..engine.base import fields as f
+from ..engine.base.quantities import quantity_of
 from ..i18n import tr
 from ..jobs.parameters import Destination, Figure, Layer, Parameter, Sink, Source, Value
 from ..layers import compat
@@ -24,7 +25,7 @@ _OUTPUTS = {
 
 
 def definitions(x: Parameter) -> Iterator[q.QgsProcessingParameterDefinition]:
-    """Its own, with the choosers of a layer's fields, or the switch that loads a project."""
+    """Its own, with the choosers of a layer's fields and units, or the switch that loads a project."""
     if isinstance(x, Destination) and x.kind in ("copy", "project"):
         yield q.QgsProcessingParameterBoolean("LOAD", tr("Open its layers when done"), True)
     own = _definition(x, tr(x.label))
@@ -35,6 +36,13 @@ def definitions(x: Parameter) -> Iterator[q.QgsProcessingParameterDefinition]:
             yield _advanced(
                 q.QgsProcessingParameterField(field_parameter(x.schema, field), title, None, x.name, optional=True)
             )
+            if units := list(map(tr, quantity_of(field)[0].offered)):
+                title = tr(
+                    "{layer}: the unit of “{title}”, if not as headed", layer=tr(x.schema.label), title=tr(field.label)
+                )
+                yield _advanced(
+                    q.QgsProcessingParameterEnum(unit_parameter(x.schema, field), title, units, optional=True)
+                )
 
 
 def _advanced(definition: q.QgsProcessingParameterDefinition) -> q.QgsProcessingParameterDefinition:
@@ -90,6 +98,10 @@ def output(x: Figure) -> q.QgsProcessingOutputDefinition:
 
 def field_parameter(schema: f.Schema, field: f.Field) -> str:
     return f"{schema.name}_{field.name}_field".upper()
+
+
+def unit_parameter(schema: f.Schema, field: f.Field) -> str:
+    return f"{schema.name}_{field.name}_unit".upper()
 
 
 def spreadsheet(value: Any) -> tuple[Path, str] | None:

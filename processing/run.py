@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,30 +18,47 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QVariant
 
 from ..documents import geopackage
-from ..documents.spreadsheets import read_spreadsheet
 from ..engine.base import fields as f
 from ..engine.base.findings import Log, refusal
+from ..engine.base.quantities import quantity_of
+from ..engine.base.tables.matching import with_unit
 from ..engine.base.tables.table import Results, Table
 from ..i18n import tr
 from ..jobs import parameters as p
 from ..layers import compat
-from ..layers.project import read_layers, write_layer
-from ..layers.reading import Source, file_of, from_table, in_its_own_encoding, read_features
+from ..layers.project import open_layer, read_layers, write_layer
+from ..layers.reading import Snapshot, Source, file_of, from_spreadsheet
 from ..layers.run import LayerRun
 from ..layers.terrain import Dem
-from .loading import save_styles
-from .parameters import field_parameter, spreadsheet
+from .loading import load_on_completion, save_styles
+from .parameters import field_parameter, spreadsheet, unit_parameter
 from .sinks import Sinks
 
 
+def _in_a_model(context: QgsProcessingContext) -> bool:
+    return context.expressionContext().indexOfScope("algorithm_inputs") >= 0
+
+
 class ProcessingRun(LayerRun):
+    """It is made in the main thread, where it takes what it needs of the user's layers."""
+
     def __init__(
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext, log: Log
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
-        self.to_load: Path | None = None
+        self._written: tuple[Path, list[f.Schema]] | None = None
         given = {x.name: self._value(x) for x in algorithm.job.parameters if self._is_given(x.name) or x.name == "CRS"}
         super().__init__(algorithm.job, given, log, context.transformContext())
+        self._readers = {x.name: self._reader(x) for x in self.job.of(p.Layer) if self[x.name] is not None}
+        self._loads = self.job.project_output is not None and self._as("Boolean", "LOAD") and not _in_a_model(context)
+
+    def finish(self, context: QgsProcessingContext) -> None:
+        """In the main thread again: styles, and the layers to open."""
+        self._sinks.style(context)
+        if self._written:
+            save_styles(*self._written)
+            if self._loads and context.project() is not None:
+                load_on_completion(self._written[0], context)
 
     def _is_given(self, name: str) -> bool:
         value = self.parameters.get(name)
@@ -78,35 +96,47 @@ class ProcessingRun(LayerRun):
         return {name: source.table for name, source in self.sources.items()}
 
     def read_layer(self, layer: p.Layer) -> Table:
-        source = self.sources[layer.schema.name] = self._source(layer.name, layer.schema)
+        source = self.sources[layer.schema.name] = self._readers.pop(layer.name)()
         return source.table
 
-    def _source(self, name: str, schema: f.Schema) -> Source:
-        chosen = {field.name: field_parameter(schema, field) for field in schema.inputs}
-        mapping = {
-            field: self._as("String", parameter) for field, parameter in chosen.items() if self._is_given(parameter)
-        }
-        value = self.parameters[name]
-        layer = None if spreadsheet(value) else self._layer(name)
-        if layer is not None and (file := file_of(layer)):
-            self.inputs.add(file[0].resolve())
+    def _mapping(self, x: p.Layer) -> dict[str, str]:
+        mapping: dict[str, str] = {}
+        for field in x.mapped:
+            column, unit = field_parameter(x.schema, field), unit_parameter(x.schema, field)
+            text = with_unit(
+                self._as("String", column) if self._is_given(column) else None,
+                quantity_of(field)[0].offered[self._as("Enum", unit)] if self._is_given(unit) else "",
+            )
+            mapping |= {} if text is None else {field.name: text}
+        return mapping
+
+    def _reader(self, x: p.Layer) -> Callable[[], Source]:
+        """What reads the layer later, in whichever thread."""
+        value, mapping = self.parameters[x.name], self._mapping(x)
+        layer = None if spreadsheet(value) else self._layer(x.name)
         if sheet := spreadsheet(value) or (layer is not None and self._whole_spreadsheet(layer, value)):
             self.inputs.add(sheet[0].resolve())
-            return from_table(read_spreadsheet(sheet[0], schema, self.log, sheet[1]), mapping)
-        source = self._as("Source", name)
-        if source is None:
-            raise refusal("", self.algorithm.invalidSourceError(self.parameters, name), tr("Choose another layer."))
-        features = source.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)
-        if layer is not None and (decoded := in_its_own_encoding(layer, self.log)) is not layer:
-            request = QgsFeatureRequest().setFilterFids([feature.id() for feature in features])
-            source, features = decoded, decoded.getFeatures(request)
-        title = schema.name if layer is None or layer.name() in ("", "output") else layer.name()
-        return read_features(title, source, features, self.log, mapping)
+            return partial(from_spreadsheet, *sheet, x.schema, mapping, self.log)
+        if layer is None:
+            raise refusal("", self.algorithm.invalidSourceError(self.parameters, x.name), tr("Choose another layer."))
+        title, keys = x.schema.name if layer.name() in ("", "output") else layer.name(), None
+        if file := file_of(layer):
+            self.inputs.add(file[0].resolve())
+            title = file[1] if file[1] and title == file[0].stem else title
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            chosen = self._as("Source", x.name)
+            keys = [feature.id() for feature in chosen.getFeatures(QgsFeatureRequest(), compat.SKIP_VALIDITY_CHECKS)]
+        elif file and x.schema == f.LINES and file[0].suffix.lower() == ".dxf" and not layer.subsetString():
+            # QGIS makes a layer of each kind of geometry, and the wells may be in another.
+            crs, layer = layer.crs(), open_layer(file[0], "entities")
+            layer.setCrs(crs)
+        return Snapshot(layer, title, mapping, self.log, keys).read
 
     def _layer(self, name: str) -> QgsVectorLayer | None:
         value = self.parameters[name]
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            layer = QgsProcessingUtils.mapLayerFromString(str(value.source.staticValue()), self.context)
+            text = value.source.valueAsString(self.context.expressionContext())[0]
+            layer = QgsProcessingUtils.mapLayerFromString(text, self.context)
             return layer if isinstance(layer, QgsVectorLayer) else None
         return self._as("VectorLayer", name)
 
@@ -142,9 +172,8 @@ class ProcessingRun(LayerRun):
                 write_layer(draft, existing.get(schema.name, schema.name), output, self.log)
             geopackage.write_settings(draft, self.settings.as_rows())
             names = geopackage.layer_names(draft)
-            save_styles(draft, layers)
             self.log.progress()
-        self.to_load = target if self._as("Boolean", "LOAD") else None
+        self._written = (target, list(layers))
         self.outputs |= {
             f"OUTPUT_{x.upper()}": f"{target}|layername={names[x]}" for x in ("nodes", "pipes") if x in names
         }

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 import re
 from collections.abc import Callable, Collection
 from pathlib import Path
@@ -18,9 +17,9 @@ from qgis.core import (
 
 from ..documents import geopackage
 from ..documents.files import cannot_write, refuse_to_replace
+from ..documents.staging import check_writable
 from ..engine.base import fields as f
 from ..engine.base.findings import Log
-from ..i18n import tr
 from ..jobs.parameters import Sink
 from ..layers.project import fill_and_close, open_layer, table_at
 from ..layers.writing import Output
@@ -42,6 +41,8 @@ class Sinks:
         self._algorithm, self._parameters, self._context = algorithm, parameters, context
         self._wanted = {sink.name: sink for sink in sinks if self._destination(sink.name)}
         self._files: dict[str, Path] = {}
+        self._written: dict[str, Any] = {}
+        self._crs: dict[str, Any] = {}
         for name in self._wanted:
             if not re.match(r"\w{2,}:|TEMPORARY_OUTPUT$", destination := self._destination(name)):
                 self._add_file(name, Path(destination.partition("|")[0]).resolve(), inputs)
@@ -58,9 +59,7 @@ class Sinks:
         """Refuse, before any work, a file whose writing would fail or would destroy something."""
         path = path if path.suffix else path.with_name(f"{path.name}.{self._context.preferredVectorFormat()}")
         refuse_to_replace(path, {*inputs, *self._files.values()})
-        nearest = next(place for place in (path, *path.parents) if place.exists())
-        if nearest.is_dir() == (nearest == path) or not os.access(nearest, os.W_OK):
-            raise cannot_write(path, tr("no access"))
+        check_writable(path)
         self._files[name] = path
 
     def write(self, made: Collection[str], output_of: Callable[[f.Schema], Output], log: Log) -> dict[str, Any]:
@@ -82,8 +81,7 @@ class Sinks:
                 for suffix in _SIDECARS.get(path.suffix.lower(), (path.suffix,)):
                     path.with_suffix(suffix).unlink(missing_ok=True)
             raise
-        for name, destination in written.items():
-            self._style(name, destination)
+        self._written = written
         return written
 
     def _write(self, name: str, output: Output, on_batch: Callable[[], None]) -> str:
@@ -93,6 +91,8 @@ class Sinks:
         if path := self._files.get(name):
             path.parent.mkdir(parents=True, exist_ok=True)
             output = output.for_csv() if path.suffix.lower() == ".csv" else output
+            if path.suffix.lower() in (".shp", ".dbf"):
+                output = output.for_shapefile(self._wanted[name].schema)
         # The system's code page may lack the letters of the user's text.
         encoding = self._context.defaultEncoding()
         self._context.setDefaultEncoding("UTF-8")
@@ -105,13 +105,15 @@ class Sinks:
         finally:
             self._context.setDefaultEncoding(encoding)
         fill_and_close(sink, destination, output, on_batch)
-        if (scratch := self._context.temporaryLayerStore().mapLayer(destination)) is not None:
-            scratch.setCrs(output.crs)  # older versions put a temporary layer with no CRS in degrees
+        self._crs[name] = output.crs
         return destination
 
-    def _style(self, name: str, destination: str) -> None:
-        schema, style = self._wanted[name].schema, self._wanted[name].style or self._wanted[name].schema.name
-        if self._context.willLoadLayerOnCompletion(destination):
-            style_on_loading(self._context.layerToLoadOnCompletionDetails(destination), schema, style)
-        if place := table_at(destination):
-            geopackage.write_styles(place[0], {place[1]: style_as_qml(open_layer(*place), schema, style)})
+    def style(self, context: QgsProcessingContext) -> None:
+        for name, destination in self._written.items():
+            schema, style = self._wanted[name].schema, self._wanted[name].style or self._wanted[name].schema.name
+            if (scratch := context.temporaryLayerStore().mapLayer(destination)) is not None:
+                scratch.setCrs(self._crs[name])  # older versions put a temporary layer with no CRS in degrees
+            if context.willLoadLayerOnCompletion(destination):
+                style_on_loading(context.layerToLoadOnCompletionDetails(destination), schema, style)
+            if place := table_at(destination):
+                geopackage.write_styles(place[0], {place[1]: style_as_qml(open_layer(*place), schema, style)})

@@ -20,7 +20,7 @@ from qgis.PyQt.QtXml import QDomDocument
 
 from ..engine.base import fields as f
 from ..engine.base.tables import values
-from ..engine.base.tables.matching import candidates
+from ..engine.base.tables.matching import candidates, stated
 from ..i18n import tr
 from ..layers import compat
 from . import style_path
@@ -101,8 +101,12 @@ _LOOK = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
 
 def source_field(layer: QgsVectorLayer, field: f.Field, mapping: Mapping[str, str] | None = None) -> str | None:
     """The layer's field that stands for ours: the one chosen by hand, else the likeliest that is not empty."""
-    if mapping and field.name in mapping:
-        return mapping[field.name] or None
+    if (
+        mapping
+        and field.name in mapping
+        and (column := stated(mapping[field.name], layer.fields().names())[0]) is not None
+    ):
+        return column or None
     found = candidates(field, layer.fields().names())
     if len(found) > 1:
         filled = [

@@ -41,7 +41,8 @@ def algorithms() -> list[str]:
         "",
         "The provider is `watermains`, and each id is also a command. Processing takes a choice by its index, from 0;",
         "the API and the command take its key. A parameter such as `NODES_ELEV_FIELD` chooses by hand the field that",
-        "holds `elev`. One that writes a project also takes `LOAD`, and gives `OUTPUT_NODES` and `OUTPUT_PIPES`.",
+        "holds `elev`, and `NODES_ELEV_UNIT` states its unit.",
+        "One that writes a project also takes `LOAD`, and gives `OUTPUT_NODES` and `OUTPUT_PIPES`.",
         "",
     ]
     for name, job in sorted(JOBS.items()):

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import argparse
+import re
 import subprocess
 import sys
 import tempfile
@@ -9,7 +11,7 @@ import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-FILES = ("__init__.py", "libraries.py", "metadata.txt", "LICENSE", "README.md")
+FILES = ("__init__.py", "libraries.py", "LICENSE", "README.md")
 FOLDERS = (
     "plugin",
     "processing",
@@ -26,32 +28,56 @@ FOLDERS = (
 # The last releases that run on Python 3.9, which QGIS 3.22 has on Windows.
 BUNDLED = (
     "ezdxf==1.4.2", "fonttools==4.55.8", "pyparsing==3.2.3", "typing_extensions==4.15.0",
-    "openpyxl==3.1.5", "et_xmlfile==2.0.0", "python-docx==1.2.0",
+    "openpyxl==3.1.5", "et_xmlfile==2.0.0",
 )  # fmt: skip
+_URL = r"https?://[^\s/]+\.[^\s/]+\S*"
+PUBLISHER = {"email": r"[^\s@]+@[^\s@]+\.[^\s@]+", "homepage": _URL, "tracker": _URL, "repository": _URL}
 LEFT_OUT = (".pyc", ".gpkg-wal", ".gpkg-shm", ".aux.xml", ".pyx", ".pxd", ".c", ".h", ".hpp")
 
 
-def build(target: Path) -> None:
-    target.parent.mkdir(parents=True, exist_ok=True)
+def _bundle(archive: zipfile.ZipFile) -> None:
     with tempfile.TemporaryDirectory() as wheels:
         pure = ["--no-deps", "--only-binary=:all:", "--platform=any", "--implementation=py", "--python-version=3.9"]
         subprocess.run(
             [sys.executable, "-m", "pip", "download", "--quiet", *pure, "--dest", wheels, *BUNDLED], check=True
         )
-        with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
-            own = [ROOT / name for name in FILES] + [
-                file for name in FOLDERS for file in sorted((ROOT / name).rglob("*"))
-            ]
-            for file in own:
-                if file.is_file() and not file.name.endswith(LEFT_OUT):
-                    archive.write(file, f"watermains/{file.relative_to(ROOT).as_posix()}")
-            for wheel in sorted(Path(wheels).iterdir()):
-                with zipfile.ZipFile(wheel) as library:
-                    for name in library.namelist():
-                        if not name.endswith(LEFT_OUT) and ".data/" not in name:
-                            archive.writestr(f"watermains/bundled/{name}", library.read(name))
+        for wheel in sorted(Path(wheels).iterdir()):
+            with zipfile.ZipFile(wheel) as library:
+                for name in library.namelist():
+                    if not name.endswith(LEFT_OUT) and ".data/" not in name:
+                        archive.writestr(f"watermains/bundled/{name}", library.read(name))
+
+
+def _publishers_lines(publisher: list[str]) -> str:
+    for (key, form), value in zip(PUBLISHER.items(), publisher):
+        if not re.fullmatch(form, value):
+            sys.exit(
+                f"“{value}” cannot be the {key}. Give an e-mail address, then three addresses that start with https://."
+            )
+    lines = dict(zip(PUBLISHER, publisher)) | {"external_deps": "ezdxf for DXF files, openpyxl for XLSX files"}
+    return "".join(f"{key}={value.replace('%', '%%')}\n" for key, value in lines.items())
+
+
+def build(target: Path, publisher: list[str] | None = None) -> None:
+    """The plugin repository's scan refuses code in the libraries, so its ZIP has none."""
+    metadata = (ROOT / "metadata.txt").read_text(encoding="utf-8") + (_publishers_lines(publisher) if publisher else "")
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("watermains/metadata.txt", metadata)
+        own = [ROOT / name for name in FILES] + [file for name in FOLDERS for file in sorted((ROOT / name).rglob("*"))]
+        for file in own:
+            if file.is_file() and not file.name.endswith(LEFT_OUT):
+                archive.write(file, f"watermains/{file.relative_to(ROOT).as_posix()}")
+        if not publisher:
+            _bundle(archive)
     print(f"{target} ({target.stat().st_size / 1e6:.1f} MB)")
 
 
 if __name__ == "__main__":
-    build(Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "dist" / "watermains.zip")
+    parser = argparse.ArgumentParser(prog="./run package", description=__doc__)
+    parser.add_argument("target", nargs="?", type=Path, default=ROOT / "dist" / "watermains.zip")
+    parser.add_argument(
+        "--publish", nargs=4, metavar=tuple(map(str.upper, PUBLISHER)), help="build it for the QGIS plugin repository"
+    )
+    options = parser.parse_args()
+    build(options.target, options.publish)

@@ -32,9 +32,9 @@ def compare(path: Path, folder: Path, hours: int) -> Differences:
     from epanet_oracle import epanet_run
 
     run, project, out = start_plugin(), str(folder / "model.gpkg"), str(folder / "out.inp")
-    run("watermains:importinp", {"INPUT": str(path), "OUTPUT": project, "LOAD": False})
-    run("watermains:exportinp", {"PROJECT": project, "OUTPUT": out})
-    run("watermains:simulate", {"PROJECT": project, "HOURS": hours, "OUTPUT": project, "LOAD": False})
+    run("watermains:importinp", {"INPUT": str(path), "VERSION": 1, "OUTPUT": project, "LOAD": False})
+    run("watermains:exportinp", {"PROJECT": project, "VERSION": 1, "OUTPUT": out})
+    run("watermains:simulate", {"PROJECT": project, "HOURS": hours, "VERSION": 1, "OUTPUT": project, "LOAD": False})
     filed, tight, again = epanet_run(path, folder, hours), epanet_run(path, folder, 0, 1e-6), epanet_run(out, folder)
     with closing(sqlite3.connect(project)) as database:
         # In the order of the file, which is EPANET's too, but for the nodes' kinds. 8-bit ids do not survive its API.

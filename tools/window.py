@@ -31,9 +31,16 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
     (folder / "plugins").mkdir()
     (folder / "plugins" / "watermains").symlink_to(ROOT)
     (folder / "start.py").write_text(f"import window\nwindow.serve({script.stem!r}, {function!r}, {str(folder)!r})\n")
+    # QGIS would show a plugin's failure to start in a dialog, and wait.
+    (folder / "early.py").write_text(
+        "import os, traceback, qgis.utils\n"
+        "qgis.utils.showException = lambda *error, **_: (os.write(2, ''.join(traceback.format_exception(*error[:3]))"
+        ".encode()), os._exit(1))\n"
+    )
     environment = {name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_"))} | {
         "QGIS_PLUGINPATH": str(folder / "plugins"),
         "PYTHONPATH": os.pathsep.join([site.getsitepackages()[0], str(ROOT / "tools"), str(script.parent)]),
+        "PYQGIS_STARTUP": str(folder / "early.py"),
         "PATH": "/usr/bin:/bin",
         "XDG_RUNTIME_DIR": str(folder),
         "PYTHONFAULTHANDLER": "1",
@@ -45,7 +52,7 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
         "-s",
         "-screen 0 1440x960x24",
         "timeout",
-        "600",
+        "300",
         "qgis",
         "--nologo",
         "--noversioncheck",

@@ -1,4 +1,4 @@
-"""Ids that EPANET accepts."""
+"""Ids that EPANET accepts, and the code page in which its window shows them."""
 
 from __future__ import annotations
 
@@ -8,28 +8,45 @@ from itertools import count
 
 from .sections import LONGEST_ID
 
+_CODE_PAGES = ("cp1251", "cp1252", "cp1250", "cp1257", "cp1254", "cp1253")
 
-def cut(text: str, size: int) -> str:
-    """To so many bytes of UTF-8."""
-    return text.encode(errors="replace")[:size].decode(errors="ignore")
+
+def cut(text: str, size: int, encoding: str = "utf-8") -> str:
+    """To so many bytes."""
+    return text.encode(encoding, errors="replace")[:size].decode(encoding, errors="ignore")
 
 
 def as_word(text: str) -> str:
     return re.sub(r'[\s;"\x00-\x1f]|^[\[*]', "_", text)
 
 
-class Ids(dict[str, str]):
-    """From the project's ids of one kind to the file's. A valid one stays as it is."""
+def code_page(ids: str, others: str) -> str:
+    """The one that lacks the fewest letters of the ids, and then of the other texts. UTF-8 if it lacks most."""
+    wanted = [{letter for letter in text if not letter.isascii()} for text in (ids, others)]
 
-    def __init__(self, names: Iterable[str]) -> None:
-        names = list(names)
-        super().__init__((name, name) for name in names if name == cut(as_word(name), LONGEST_ID))
-        self._taken = set(self)
+    def lacking(page: str) -> list[int]:
+        return [sum(not letter.encode(page, errors="ignore") for letter in letters) for letters in wanted]
+
+    best = min(_CODE_PAGES, key=lacking)
+    return best if 2 * lacking(best)[0] <= len(wanted[0]) else "utf-8"
+
+
+class Ids(dict[str, str]):
+    """From the project's ids of one kind to the file's. A valid one stays. EPANET's window ignores their case."""
+
+    def __init__(self, names: Iterable[str], encoding: str) -> None:
+        super().__init__()
+        names, self._encoding, self._taken = list(names), encoding, set[str]()
+        for name in names:
+            if name == cut(as_word(name), LONGEST_ID, encoding) and name.upper() not in self._taken:
+                self[name] = name
+                self._taken.add(name.upper())
         self.renamed = {name: self.spare(name) for name in names if name not in self}
         self.update(self.renamed)
 
     def spare(self, wish: str) -> str:
         suffixes = (f"~{number}" if number else "" for number in count())
-        names = (cut(as_word(wish), LONGEST_ID - len(suffix)) + suffix for suffix in suffixes)
-        self._taken.add(name := next(name for name in names if name not in self._taken))
+        names = (cut(as_word(wish), LONGEST_ID - len(suffix), self._encoding) + suffix for suffix in suffixes)
+        name = next(name for name in names if name.upper() not in self._taken)
+        self._taken.add(name.upper())
         return name

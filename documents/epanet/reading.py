@@ -16,8 +16,9 @@ from ...engine.base import fields as f
 from ...engine.base.arrays import Shapes, objects
 from ...engine.base.findings import WARNING, Log, listed
 from ...engine.base.settings import Settings
-from ...engine.base.tables.plane import DEGREES, Transform, flatten, look_like_degrees
+from ...engine.base.tables.plane import DEGREES, Earth, flatten, look_like_degrees
 from ...engine.base.tables.table import NewLayer
+from ...engine.network.reading import check_lengths
 from ...engine.operation.controls import cannot_take
 from ...engine.operation.curves import Curve
 from ...engine.operation.pumps import fitted
@@ -38,14 +39,20 @@ class Imported:
     layers: list[NewLayer]
     settings: Settings
 
-    def checked_crs(self, crs: Any, transform: Transform, log: Log) -> Any:
+    def checked_crs(self, crs: Any, earth: Earth, log: Log) -> Any:
         """The CRS, if the nodes can be in it. With none, degrees are recognised."""
         nodes = self.layers[0].as_table()
         if crs is None and look_like_degrees(nodes.shapes):
             cause = tr("the coordinates look like degrees, so WGS 84 is assumed")
             log.add(WARNING, "", cause, tr("Set the layer's CRS if that is wrong."))
-            return DEGREES
-        flatten({nodes.name: replace(nodes, crs=crs)}, transform, Log())
+            crs = earth.crs(DEGREES)
+        own = Log()
+        pipes = replace(self.layers[1].as_table(), crs=crs)
+        flat = flatten(
+            {nodes.name: replace(nodes, crs=crs), pipes.name: pipes}, earth, own, self.settings["coordinates"]
+        )[0]
+        log.findings += own.findings
+        check_lengths(pipes.name, self.layers[1].columns[f.LENGTH], shapely.length(flat[pipes.name].shapes), log)
         return crs
 
 
@@ -57,9 +64,9 @@ def _positive(token: str, *, or_zero: bool = False) -> float:
 
 
 class _Reader:
-    def __init__(self, file: Sections) -> None:
+    def __init__(self, file: Sections, version: str) -> None:
         self.file, self.options = file, Options(file)
-        self.units = self.options.units
+        self.units = replace(self.options.units, version=version)
         self.nodes: dict[str, Row] = {}
         self.links: dict[str, Row] = {}
         self.patterns: dict[str, list[Row]] = {}
@@ -197,8 +204,8 @@ class _Reader:
         if not link.keys() & {"curve", "power"}:
             raise WordingError(tr("the pump has neither a curve nor a power") + " (HEAD, POWER)")
         if "curve" not in link and not self.units.us:
-            cause = tr("EPANET 2.3 takes this power as {power:.4g} kW, and so it is imported", power=link["power"])
-            self.file.warn(line, cause)
+            cause = tr("EPANET 2.3 takes this power a third higher than 2.2; it is imported as {power:.4g} kW")
+            self.file.warn(line, cause.format(power=link["power"]))
 
     def _valve(self, line: Line) -> None:
         words, link = line.words, self._link(line, "tcv", 5)
@@ -363,7 +370,8 @@ class _Reader:
 
 def _description(line: Line) -> str:
     """Of a pattern or curve: the comment above it, unless that is the heading of the columns."""
-    return line.comment if re.match(r"ID\b|[-\s]*$", line.above) else line.above
+    text = line.comment if re.match(r"ID\b|[-\s]*$", line.above) else line.above
+    return re.sub(r"^(PUMP|EFFICIENCY|VOLUME|HEADLOSS|VALVE):\s*", "", text)
 
 
 def _between(first: str, last: str, names: Iterable[str]) -> list[str]:
@@ -377,10 +385,10 @@ def _between(first: str, last: str, names: Iterable[str]) -> list[str]:
     return [name for name in names if first <= name <= last]
 
 
-def read_inp(path: Path, log: Log) -> Imported:
+def read_inp(path: Path, log: Log, version: str = "2.2") -> Imported:
     file = Sections(path, log)
     log.progress(15)
-    reader = _Reader(file)
+    reader = _Reader(file, version)
     reader.read()
     if not log.errors and not (reader.links and any(node["kind"] != "junction" for node in reader.nodes.values())):
         file.fault(file.last, tr("the model ends with no links, or with no reservoir or tank"))

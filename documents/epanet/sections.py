@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Callable
 from pathlib import Path
@@ -13,6 +14,7 @@ from ...engine.operation.rule_text import WordingError, keyword, tokens
 from ...i18n import tr
 from ..spreadsheets import decode
 
+ENCODING_MARK = "; Encoding: {}"  # our own first line
 MAX_BYTES = 300_000_000
 LONGEST_LINE, LONGEST_ID, MOST_TOKENS = 1023, 31, 40  # EPANET's own limits
 KEPT = ("TITLE", "QUALITY", "SOURCES", "REACTIONS", "MIXING", "REPORT", "LABELS", "BACKDROP")
@@ -68,7 +70,12 @@ class Sections:
         except OSError as error:
             cause = tr("the file “{path}” cannot be read ({reason})", path=path, reason=error.strerror)
             raise refusal("", cause, tr("Choose an EPANET input file, .inp.")) from error
+        if b"<EPANET" in data[:20]:
+            cause = tr("the file “{path}” is EPANET's own binary project, not an input file", path=path)
+            raise refusal("", cause, tr("In EPANET, save it by File → Export → Network."))
         text, encoding = decode(data)
+        if encoding.startswith("cp") and (mark := re.match(ENCODING_MARK.format(r"(cp125[0-8])"), text)):
+            text, encoding = data.decode(mark[1], errors="replace"), mark[1]
         if not data.isascii():
             self.log.note(tr("Layer “{layer}” is read in the encoding {encoding}.", layer=path.name, encoding=encoding))
         if "\0" in text.rstrip("\0"):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
@@ -24,11 +25,13 @@ from ...engine.operation.model import Model
 from ...engine.operation.rule_text import clock
 from ...engine.operation.states import CLOSED
 from ...i18n import tr
-from ..files import check_suffix, printable, staged, write_csv
+from ..files import check_suffix, printable, write_csv
+from ..staging import staged
 from .kept import kept_lines
-from .names import Ids, as_word, cut
+from .names import Ids, as_word, code_page, cut
 from .options import FORMULAS
 from .reading import CURVE_TYPES
+from .sections import ENCODING_MARK
 
 _COLUMNS = {
     "TITLE": "",
@@ -46,19 +49,30 @@ _SECTIONS = (*_COLUMNS, *_LATER.split(), "REPORT", "OPTIONS", "COORDINATES", "VE
 _CLASHES = (("prv", 1, "prv", 0), ("psv", 1, "psv", 0), ("fcv", 1, "psv", 0), ("prv", 1, "fcv", 0))
 
 
+@dataclass(frozen=True)
+class Dialect:
+    units: str  # by default, those of the file that the project came from, else LPS
+    version: str
+    encoding: str
+
+
 class _Writer:
-    def __init__(self, model: Model, units: Units) -> None:
+    def __init__(self, model: Model, units: Units, encoding: str, kept: str) -> None:
         self.model, self.units, self.network = model, units, model.network
         self.nodes, self.links = model.network.nodes, model.network.pipes.rows
         self.has_node = model.problem.feeding.wet & ((self.network.degree() > 0) | ~np.isnan(model.level))
         self.has_link = self.has_node[self.network.start]
-        self.ids = {
-            "node": Ids(self.nodes.ids[self.has_node]),
-            "link": Ids(self.links.ids[self.has_link]),
-            "pattern": Ids(model.patterns.names),
-            "curve": Ids(model.curves.by_name),
-            "rule": Ids(dict.fromkeys(rule.name for rule in model.rules)),
+        names = {
+            "node": self.nodes.ids[self.has_node],
+            "link": self.links.ids[self.has_link],
+            "pattern": model.patterns.names,
+            "curve": model.curves.by_name,
+            "rule": dict.fromkeys(rule.name for rule in model.rules),
         }
+        remarks = (rows.texts(field) for rows in (self.nodes, self.links) for field in (f.COMMENT, f.TAG))
+        ansi = code_page("".join(map("".join, names.values())), "".join(map("".join, remarks)) + kept)
+        self.encoding = ansi if encoding == "ansi" else encoding
+        self.ids = {kind: Ids(own, self.encoding) for kind, own in names.items()}
         self.node = [self.ids["node"].get(name, "") for name in self.nodes.ids.tolist()]
         self.link = [self.ids["link"].get(name, "") for name in self.links.ids.tolist()]
         self.lines: dict[str, list[str]] = defaultdict(list)
@@ -84,8 +98,10 @@ class _Writer:
             name = self.curves[curve.name, key] = (
                 self.ids["curve"].spare(name) if name in self.curves.values() else name
             )
-            self.describe("CURVES", curve.comment)
+            # EPANET's window takes the kind from this comment, and 2.3 from the fourth word.
             word = next((word for word, own in CURVE_TYPES.items() if own == kind), "")
+            self.describe("CURVES", f"{kind.upper()}: {curve.comment}".rstrip() if word else curve.comment)
+            word *= self.units.version == "2.3"
             for x, y in zip(curve.x.tolist(), curve.y.tolist()):
                 self.put("CURVES", name, x / per_x, y / per_y, word)
         return self.curves[curve.name, key]
@@ -209,7 +225,9 @@ class _Writer:
                     self.put("ENERGY", "PUMP", name, word, value)
         links.warn(
             pumps.link[pumps.constant] if not self.units.us else [],
-            tr("its power is written a quarter lower, which EPANET 2.3 makes up in metric units, and 2.2 does not"),
+            tr("its power is written a quarter lower, which EPANET 2.3 makes up in metric units, and 2.2 does not")
+            if self.units.version == "2.3"
+            else tr("EPANET 2.2 takes its power as written, but in metric units 2.3 takes it a third higher"),
             tr("Export in US units, or give the pump a curve."),
         )
 
@@ -292,7 +310,12 @@ class _Writer:
             "Emitter Exponent": settings["emitter_exponent"],
         }
         options |= {} if model.settings.from_epanet else {"Accuracy": 1e-5}
-        options |= {"Backflow Allowed": "No"} if self.lines["EMITTERS"] and settings["backflow"] == "no" else {}
+        if self.lines["EMITTERS"] and settings["backflow"] == "no":
+            if units.version == "2.3" or settings.from_epanet:
+                options["Backflow Allowed"] = "No"
+            else:
+                cause = tr("EPANET 2.2 lets an emitter feed the network where the free head falls below zero")
+                model.log.add(WARNING, "", cause, tr("If that can happen, write the file for EPANET 2.3."))
         options |= {"Demand Model": "PDA"} if settings["demand_model"] == "pressure" else {}
         if settings["demand_model"] == "pressure" or settings["full_flow_head"] is not None:
             stops = settings["no_flow_head"] / units.pressure
@@ -332,6 +355,21 @@ class _Writer:
         for row, point in zip(owner[inner].tolist(), plane.off(xy[inner]).tolist()):
             self.put("VERTICES", self.link[row], *point)
 
+    def warn_of_news(self) -> None:
+        """What the model cannot do without, and EPANET 2.2 does not know."""
+        used = {
+            "CMS": self.units.name == "CMS",
+            "PCV": "pcv" in self.model.valves.kind,
+            "LEAKAGE": bool(self.lines["LEAKAGE"]),
+            "DISABLED": any(
+                "DISABLED" in line.partition(";")[0].split() for x in ("CONTROLS", "RULES") for line in self.lines[x]
+            ),
+            "Backflow Allowed": any("Backflow" in line for line in self.lines["OPTIONS"]),
+        }
+        if self.units.version == "2.2" and (news := [name for name, is_used in used.items() if is_used]):
+            cause = tr("the file needs EPANET 2.3, since 2.2 does not know {names}", names=", ".join(news))
+            self.model.log.add(WARNING, "", cause, tr("Open it in 2.3, or take these out of the model."))
+
     def text(self) -> str:
         blocks = []
         for section in (section for section in _SECTIONS if self.lines[section]):
@@ -339,7 +377,8 @@ class _Writer:
                 [";" + " ".join(f"{word:<15}" for word in _COLUMNS[section].split())] if _COLUMNS.get(section) else []
             )
             blocks.append("\n".join([f"[{section}]", *map(str.rstrip, heading), *self.lines[section], ""]))
-        return "\n".join([*blocks, "[END]\n"])
+        text = "\n".join([*blocks, "[END]\n"])
+        return text if text.isascii() or self.encoding == "utf-8" else f"{ENCODING_MARK.format(self.encoding)}\n{text}"
 
 
 def _shuts_when_full(values: list[float], foot: float) -> bool:
@@ -358,11 +397,13 @@ def _exact_clock(seconds: int) -> str:
     return clock(seconds / 3600) if whole else f"{minutes // 60}:{minutes % 60:02}:{second + 0.1:04.1f}"
 
 
-def write_inp(path: Path, tables: Tables, settings: Settings, plane: Plane, log: Log, units: str = "") -> Path | None:
-    """In the units of the file that the project came from, else in L/s. Returns the table of renamed ids, if any."""
+def write_inp(path: Path, tables: Tables, settings: Settings, plane: Plane, log: Log, dialect: Dialect) -> Path | None:
+    """Returns the table of renamed ids, if any."""
     check_suffix(path, (".inp",))
     model, own = open_model(tables, settings, log)[0], (settings["inp_units"] or "lps").upper()
-    writer = _Writer(model, Units(units.upper() or own, settings["specific_gravity"]))
+    kept = rows_of(tables, f.EPANET_TEXT, log)
+    units = Units(dialect.units.upper() or own, settings["specific_gravity"], version=dialect.version)
+    writer = _Writer(model, units, dialect.encoding, "".join(kept.texts(f.KEPT_LINE)))
     writer.check()
     writer.add_nodes()
     log.progress(55)
@@ -372,13 +413,14 @@ def write_inp(path: Path, tables: Tables, settings: Settings, plane: Plane, log:
         add()
     writer.add_options(law)
     writer.add_map(plane)
-    for section, lines in kept_lines(rows_of(tables, f.EPANET_TEXT, log), writer.ids, Units(own), writer.units).items():
+    for section, lines in kept_lines(kept, writer.ids, Units(own), writer.units).items():
         writer.lines[section] += lines
+    writer.warn_of_news()
     log.raise_errors()
     renamed = [(kind, old, new) for kind, ids in writer.ids.items() for old, new in ids.renamed.items()]
     table = path.with_name(f"{path.stem}-renamed.csv") if renamed else None
     with staged(path) as draft, ExitStack() as stack:
-        draft.write_bytes(writer.text().replace("\n", "\r\n").encode(errors="replace"))
+        draft.write_bytes(writer.text().replace("\n", "\r\n").encode(writer.encoding, errors="replace"))
         if table:
             write_csv(stack.enter_context(staged(table)), ("kind", "id", "inp_id"), renamed)
             cause = tr("EPANET does not take these ids, so they are renamed: {names}")

@@ -2,73 +2,93 @@
 
 from __future__ import annotations
 
-import copy
-import io
+import struct
 import zipfile
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from html import escape
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
-
-import docx
-from docx.enum.section import WD_ORIENT
-from docx.enum.text import WD_ALIGN_PARAGRAPH
-from docx.opc.exceptions import PackageNotFoundError
-from docx.oxml import OxmlElement
-from docx.oxml.ns import qn
-from docx.section import Section
-from docx.shared import Mm, Pt
-from docx.text.paragraph import Paragraph as WordParagraph
+from xml.parsers.expat import ExpatError
 
 from ...engine.base.findings import refusal
-from ...i18n import tr
+from ...i18n import language, tr
 from ..files import printable
 from .blocks import PLACEHOLDER, Block, Formula, Grid, Heading, Paragraph, Picture, Report
+from .word_file import RELATIONS, WORD, WordFile, child, children, found, set_values
 
-_A3 = (420, 297)
+_A3 = (420, 298)  # mm, with one to spare for the paragraph that holds the drawing
+_TWIPS, _EMU = 1440 / 25.4, 36_000  # in a millimetre
+_KEEP, _CENTRE, _RIGHT = "<w:keepNext/>", '<w:jc w:val="center"/>', '<w:jc w:val="right"/>'
+_DRAWING = "http://schemas.openxmlformats.org/drawingml/2006"
+_PICTURE = (
+    f'<w:r><w:drawing><wp:inline xmlns:wp="{_DRAWING}/wordprocessingDrawing" xmlns:a="{_DRAWING}/main" '
+    f'xmlns:pic="{_DRAWING}/picture" xmlns:r="{RELATIONS}">'
+    '<wp:extent {size}/><wp:docPr id="{number}" name="{number}" descr="{caption}"/>'
+    f'<a:graphic><a:graphicData uri="{_DRAWING}/picture"><pic:pic>'
+    '<pic:nvPicPr><pic:cNvPr id="0" name="{number}.png"/><pic:cNvPicPr/></pic:nvPicPr>'
+    '<pic:blipFill><a:blip r:embed="{key}"/><a:stretch><a:fillRect/></a:stretch></pic:blipFill>'
+    '<pic:spPr><a:xfrm><a:off x="0" y="0"/><a:ext {size}/></a:xfrm><a:prstGeom prst="rect"/></pic:spPr>'
+    "</pic:pic></a:graphicData></a:graphic></wp:inline></w:drawing></w:r>"
+)
+
+
+def _run(text: str, place: str = "") -> str:
+    look = f'<w:rPr><w:vertAlign w:val="{"subscript" if place == "sub" else "superscript"}"/></w:rPr>' if place else ""
+    return f'<w:r>{look}<w:t xml:space="preserve">{escape(printable(text))}</w:t></w:r>' if text else ""
 
 
 class _Writer:
-    def __init__(self, document: Any) -> None:
-        self.document, self.counts = document, Counter[str]()
-        self._styles = {style.name: style.style_id for style in document.styles}
-        self._page = copy.deepcopy(document.sections[-1]._sectPr)
-        page = document.sections[-1]
-        self._width = (page.page_width - page.left_margin - page.right_margin) if page.page_width else Mm(170)
+    """Gives the XML of each block."""
 
-    def _paragraph(self, before: Any, text: str, style: str) -> Any:
+    def __init__(self, file: WordFile) -> None:
+        self._file, self._counts = file, Counter[str]()
+        self._styles = {
+            name.getAttributeNS(WORD, "val").lower(): escape(style.getAttributeNS(WORD, "styleId"))
+            for part in file.styles
+            for style in found(part, "style")
+            for name in children(style, "name")
+        }
+        self.page = child(file.body, "sectPr")
+        self.sheet = self.page.cloneNode(True)  # a drawing's has no margins, so that its scale stays true
+        margins = child(self.sheet, "pgMar")
+        set_values(child(self.sheet, "pgSz", margins), w=round(_A3[0] * _TWIPS), h=round(_A3[1] * _TWIPS))
+        set_values(child(self.sheet, "pgSz"), orient="landscape")
+        set_values(margins, **dict.fromkeys(("left", "right", "top", "bottom", "header", "footer", "gutter"), 0))
+        paper, left, right = (
+            next((x.getAttributeNS(WORD, name) for x in children(self.page, element)), "")
+            for element, name in (("pgSz", "w"), ("pgMar", "left"), ("pgMar", "right"))
+        )
+        whole = all(size.isdecimal() for size in (paper, left, right))
+        self._width = (int(paper) - int(left) - int(right)) / _TWIPS if whole else 170.0  # mm
+        self.after_sheet = False
+
+    def _style(self, element: str, name: str) -> str:
         """A style that the template lacks is left out."""
-        paragraph = before.insert_paragraph_before(printable(text))
-        paragraph._p.style = self._styles.get(style)
-        return paragraph
+        return f'<w:{element} w:val="{key}"/>' if (key := self._styles.get(name.lower())) else ""
 
-    def put(self, block: Block, before: Any) -> None:
+    def _paragraph(self, runs: str, style: str = "", look: str = "") -> str:
+        return f"<w:p><w:pPr>{self._style('pStyle', style)}{look}</w:pPr>{runs}</w:p>"
+
+    def put(self, block: Block) -> str:
+        if isinstance(block, Picture) and block.own_page:
+            return self._on_a_sheet(block)
+        self.after_sheet = False
         if isinstance(block, Heading):
-            self.counts["part"] += block.level == 1
-            self._paragraph(
-                before,
-                f"{self.counts['part']}. {block.text}" if block.level == 1 else block.text,
-                f"Heading {block.level}",
-            )
-        elif isinstance(block, Paragraph):
-            self._paragraph(before, block.text, "Body Text")
-        elif isinstance(block, Formula):
-            self._paragraph(before, f"{block.title}:", "Step")
-            line = self._paragraph(before, "", "Formula")
-            for text, place in block.spans:
-                font = line.add_run(text).font
-                if place:
-                    setattr(font, "subscript" if place == "sub" else "superscript", True)
-        elif isinstance(block, Grid):
-            self._grid(block, before)
-        else:
-            self._picture(block, before)
+            self._counts["part"] += block.level == 1
+            text = f"{self._counts['part']}. {block.text}" if block.level == 1 else block.text
+            return self._paragraph(_run(text), f"Heading {block.level}")
+        if isinstance(block, Paragraph):
+            return self._paragraph(_run(block.text), "Body Text")
+        if isinstance(block, Formula):
+            spans = "".join(_run(*span) for span in block.spans)
+            return self._paragraph(_run(f"{block.title}:"), "Step") + self._paragraph(spans, "Formula")
+        return self._grid(block) if isinstance(block, Grid) else self._figure(block)
 
-    def _grid(self, grid: Grid, before: Any) -> None:
-        self.counts["table"] += 1
-        caption = tr("Table {number}. {caption}", number=self.counts["table"], caption=grid.caption)
-        self._paragraph(before, caption, "Caption").paragraph_format.keep_with_next = True
+    def _grid(self, grid: Grid) -> str:
+        self._counts["table"] += 1
+        caption = tr("Table {number}. {caption}", number=self._counts["table"], caption=grid.caption)
         rows = [[(title, False) for title, _ in grid.columns], *grid.printed()]
         # A column needs its longest word, and would like its longest cell.
         needs = [
@@ -76,105 +96,102 @@ class _Writer:
             + min(max(len(text) for text, _ in cells[1:] or cells), 60) / 2
             for cells in zip(*rows)
         ]
-        table = self.document.add_table(len(rows), len(needs))
-        table._tbl.tblPr.style, table.autofit = self._styles.get("Table Grid"), False
-        widths = [int(self._width * need / sum(needs)) for need in needs]
-        for column, width in zip(table.columns, widths):
-            column.width = width
-        for number, (row, texts) in enumerate(zip(table._tbl.tr_lst, rows)):
-            row.get_or_add_trPr().extend(
-                [OxmlElement("w:cantSplit"), *([OxmlElement("w:tblHeader")] if number == 0 else [])]
-            )
-            for cell, width, (text, is_number) in zip(row.tc_lst, widths, texts):
-                cell.width, paragraph = width, WordParagraph(cell.p_lst[0], table)
-                paragraph._p.style = self._styles.get("Table Text" if number else "Table Heading")
-                paragraph.add_run(printable(text))
-                if is_number:
-                    paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-                if number < min(3, len(rows) - 1) or (len(rows) <= 12 and number < len(rows) - 1):
-                    paragraph.paragraph_format.keep_with_next = True
-        before._p.addprevious(table._tbl)
-        self._paragraph(before, grid.footnote, "Table Text")
+        widths = [round(self._width * _TWIPS * need / sum(needs)) for need in needs]
+        xml = [
+            self._paragraph(_run(caption), "Caption", _KEEP),
+            "<w:tbl><w:tblPr>",
+            self._style("tblStyle", "Table Grid"),
+        ]
+        xml += ['<w:tblW w:type="auto" w:w="0"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>']
+        xml += [*(f'<w:gridCol w:w="{width}"/>' for width in widths), "</w:tblGrid>"]
+        for number, cells in enumerate(rows):
+            keep = _KEEP * (number < len(rows) - 1 and (number < 3 or len(rows) <= 12))
+            xml.append(f"<w:tr><w:trPr><w:cantSplit/>{'' if number else '<w:tblHeader/>'}</w:trPr>")
+            for width, (text, is_number) in zip(widths, cells):
+                cell = self._paragraph(
+                    _run(text), "Table Text" if number else "Table Heading", keep + _RIGHT * is_number
+                )
+                xml.append(f'<w:tc><w:tcPr><w:tcW w:type="dxa" w:w="{width}"/></w:tcPr>{cell}</w:tc>')
+            xml.append("</w:tr>")
+        return "".join([*xml, "</w:tbl>", self._paragraph(_run(grid.footnote), "Table Text")])
 
-    def _picture(self, picture: Picture, before: Any) -> None:
-        if picture.own_page:
-            self._end_section(before.insert_paragraph_before(), None)
-        paragraph = before.insert_paragraph_before()
-        width = Mm(picture.width) if picture.own_page else min(Mm(picture.width), self._width)
-        paragraph.add_run().add_picture(io.BytesIO(picture.draw()), width=width)
-        if picture.own_page:
-            paragraph.paragraph_format.space_after = Pt(0)
-            self._end_section(paragraph, _A3)
-        else:
-            self.counts["figure"] += 1
-            paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-            caption = tr("Figure {number}. {caption}", number=self.counts["figure"], caption=picture.caption)
-            self._paragraph(before, caption, "Caption").alignment = WD_ALIGN_PARAGRAPH.CENTER
+    def _picture(self, picture: Picture, width: float) -> str:
+        self._counts["picture"] += 1
+        png = picture.draw()
+        across, down = struct.unpack(">II", png[16:24])
+        return _PICTURE.format(
+            size=f'cx="{round(width * _EMU)}" cy="{round(width * _EMU * down / across)}"',
+            number=100_000 + self._counts["picture"],  # past those of the template
+            caption=escape(printable(picture.caption)),
+            key=self._file.add_picture(png),
+        )
 
-    def _end_section(self, paragraph: Any, sheet: tuple[int, int] | None) -> None:
-        """End a run of pages here: ordinary ones, or a drawing's with no margins, so that its scale stays true."""
-        previous = paragraph._p.getprevious()
-        if sheet is None and previous is not None and previous.find(f"{qn('w:pPr')}/{qn('w:sectPr')}") is not None:
-            paragraph._p.getparent().remove(paragraph._p)  # between two drawings
-            return
-        page = Section(copy.deepcopy(self._page), self.document.part)
-        if sheet is not None:
-            page.orientation, page.page_width, page.page_height = WD_ORIENT.LANDSCAPE, Mm(sheet[0]), Mm(sheet[1] + 1)
-            page.left_margin = page.right_margin = page.top_margin = page.bottom_margin = page.header_distance = (
-                page.footer_distance
-            ) = 0
-        paragraph._p.set_sectPr(page._sectPr)
+    def _figure(self, picture: Picture) -> str:
+        self._counts["figure"] += 1
+        caption = tr("Figure {number}. {caption}", number=self._counts["figure"], caption=picture.caption)
+        drawn = self._paragraph(self._picture(picture, min(picture.width, self._width)), "", _KEEP + _CENTRE)
+        return drawn + self._paragraph(_run(caption), "Caption", _CENTRE)
 
-    def finish(self) -> None:
-        """If a drawing comes last, its page is the document's last."""
-        body = self.document.element.body
-        last = body[-2].find(f"{qn('w:pPr')}/{qn('w:sectPr')}") if len(body) > 1 else None
-        if last is not None:
-            body.replace(body[-1], last)
+    def _on_a_sheet(self, picture: Picture) -> str:
+        """The paragraph that ends a run of pages says what they are like."""
+        before = "" if self.after_sheet else self._paragraph("", "", self.page.toxml())
+        self.after_sheet, look = True, f'<w:spacing w:after="0"/>{self.sheet.toxml()}'
+        return before + self._paragraph(self._picture(picture, picture.width), "", look)
 
 
-def _paragraphs(document: Any) -> Iterator[Any]:
-    edges = [
-        edge
-        for page in document.sections
-        for edge in (page.header, page.footer, page.first_page_header, page.first_page_footer)
-    ]
-    for root, parent in [
-        (document.element.body, document._body),
-        *((edge._element, edge) for edge in edges if not edge.is_linked_to_previous),
-    ]:
-        yield from (WordParagraph(element, parent) for element in list(root.iter(qn("w:p"))))
+def _texts(paragraph: Any) -> list[Any]:
+    """The text nodes of its own runs, without those of a box that is anchored in it."""
+    inner = {text for nested in found(paragraph, "p") for text in found(nested, "t")}
+    return [text.firstChild for text in found(paragraph, "t") if text not in inner and text.firstChild]
 
 
-def _fill_words(paragraph: Any, report: Report) -> None:
+def _fill_words(texts: list[Any], report: Report) -> None:
     """Word splits a placeholder over runs as it pleases; the value takes the look of the first."""
-    runs = paragraph.runs
-    ends = list(accumulate(len(run.text) for run in runs))
-    for match in reversed(list(PLACEHOLDER.finditer("".join(run.text for run in runs)))):
+    ends = list(accumulate(len(text.data) for text in texts))
+    for match in reversed(list(PLACEHOLDER.finditer("".join(text.data for text in texts)))):
         value = printable(report.fill(match[0]))
-        for run, start, end in zip(runs, [0, *ends], ends):
+        for text, start, end in zip(texts, [0, *ends], ends):
             if start < match.end() and end > match.start():
-                run.text = run.text[: max(match.start() - start, 0)] + value + run.text[min(match.end(), end) - start :]
+                text.data = (
+                    text.data[: max(match.start() - start, 0)] + value + text.data[min(match.end(), end) - start :]
+                )
+                text.parentNode.setAttribute("xml:space", "preserve")
                 value = ""
 
 
 def write_docx(report: Report, template: Path, path: Path, on_block: Callable[[], None]) -> None:
     try:
-        document = docx.Document(str(template))
-    except (PackageNotFoundError, zipfile.BadZipFile, KeyError, ValueError, SyntaxError) as error:
+        file = WordFile(template)
+    except (zipfile.BadZipFile, LookupError, ExpatError) as error:
         raise refusal(
             "", tr("the template “{path}” cannot be read", path=template), tr("Save it again as DOCX.")
         ) from error
-    writer = _Writer(document)
-    for paragraph in list(_paragraphs(document)):
-        alone = PLACEHOLDER.fullmatch(paragraph.text.strip())
-        if alone and alone[1] in report.sections:
-            for block in report.sections[alone[1]]:
-                on_block()
-                writer.put(block, paragraph)
-            paragraph._p.getparent().remove(paragraph._p)
-        else:
-            _fill_words(paragraph, report)
-    writer.finish()
-    document.core_properties.title = printable(f"{report.words['title']}: {report.words['project']}")[:255]
-    document.save(str(path))
+    writer, inserts = _Writer(file), dict[str, str]()
+
+    def put(block: Block) -> str:
+        on_block()
+        return writer.put(block)
+
+    for paragraph in found(file.body, "p"):
+        texts = _texts(paragraph)
+        alone = PLACEHOLDER.fullmatch("".join(text.data for text in texts).strip())
+        if not (alone and alone[1] in report.sections):
+            _fill_words(texts, report)
+            writer.after_sheet = False
+            continue
+        name, parent = f"section {len(inserts)}", paragraph.parentNode
+        inserts[name] = "".join(map(put, report.sections[alone[1]]))
+        parent.insertBefore(paragraph.ownerDocument.createComment(name), paragraph)
+        if parent is file.body and not found(paragraph, "sectPr"):
+            parent.removeChild(paragraph)
+        else:  # a cell must end in a paragraph, and this one may end a run of pages
+            for text in texts:
+                text.data = ""
+    if writer.after_sheet:  # then its page is the document's last
+        last = next(name for name in reversed(inserts) if inserts[name])
+        inserts[last] = "".join(inserts[last].rsplit(writer.sheet.toxml(), 1))
+        file.body.replaceChild(writer.sheet, writer.page)
+    for paragraph in (paragraph for edge in file.edges for paragraph in found(edge, "p")):
+        _fill_words(_texts(paragraph), report)
+    file.describe(printable(f"{report.words['title']}: {report.words['project']}")[:255], language())
+    file.save(path, inserts)

@@ -154,18 +154,18 @@ def _symbol(name: str) -> list[Span]:
 def _expression(formula: str, term: Callable[[str], list[Span]]) -> list[Span]:
     spans: list[Span] = []
     depth = 0  # of brackets within an exponent
-    for token in re.findall(r"\{\w+\}|\*\*\(|\*\*\d|sqrt|\d+\.?\d*| \* | - |.", formula):
-        if token.startswith("**"):
-            depth += token == "**("
-            new = [] if depth else [(token[2:], "sup")]
-        elif token[0] == "{":
-            new = term(token[1:-1])
-        elif depth and token in "()":
-            depth += 1 if token == "(" else -1
-            new = [(token, "")] if depth else []
+    for piece in re.findall(r"\{\w+\}|\*\*\(|\*\*\d|sqrt|\d+\.?\d*| \* | - |.", formula):
+        if piece.startswith("**"):
+            depth += piece == "**("
+            new = [] if depth else [(piece[2:], "sup")]
+        elif piece[0] == "{":
+            new = term(piece[1:-1])
+        elif depth and piece in "()":
+            depth += 1 if piece == "(" else -1
+            new = [(piece, "")] if depth else []
         else:
             text = (
-                shown(float(token)) if token[0].isdigit() else {" * ": "·", " - ": " − ", "sqrt": "√"}.get(token, token)
+                shown(float(piece)) if piece[0].isdigit() else {" * ": "·", " - ": " − ", "sqrt": "√"}.get(piece, piece)
             )
             new = [(text, "")]
         spans += [(text.strip(), "sup") for text, _ in new] if depth else new

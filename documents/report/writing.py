@@ -10,7 +10,8 @@ from pathlib import Path
 from ...engine.base.findings import Log, refusal
 from ...i18n import tr
 from ...libraries import require
-from ..files import check_suffix, staged
+from ..files import check_suffix
+from ..staging import staged
 from .blocks import Report
 
 REPORT_SUFFIXES = (".docx", ".html", ".xlsx")
@@ -27,7 +28,7 @@ def reporting(build: Callable[[], Report], path: Path, log: Log, template: Path 
             tr("the template “{path}” cannot be read", path=template),
             tr("Choose a template of the report's own type."),
         )
-    require("matplotlib", *{".docx": ("lxml.etree", "docx"), ".xlsx": ("openpyxl",)}.get(suffix, ()))
+    require("matplotlib", *["openpyxl"] * (suffix == ".xlsx"))
     report = build()
     # A shipped template has a place for every section of every report.
     for name in re.findall(r"^\{\{ (\w+) \}\}$", TEMPLATES[".html"].read_text(encoding="utf-8"), re.MULTILINE):

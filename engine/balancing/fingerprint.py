@@ -61,6 +61,8 @@ def _rows(rows: Rows, *, allocated: bool) -> list[bytes]:
         rounded = shapely.transform(rows.shapes, lambda xy: (xy * 100 + 0.123).round() + 0.0)
         parts, owner = shapely.get_coordinates(rounded, return_index=True)
         columns.append([part.tobytes() for part in np.split(parts, np.searchsorted(owner, np.arange(1, len(rows))))])
+    if rows.schema == f.PIPES and rows.flags(f.CHECK_VALVE).any():
+        columns.append(rows.flags(f.CHECK_VALVE).tolist())
     if rows.table.z is not None and rows.schema.name == "nodes":
         columns.append(rows.table.z.tolist())
     return [repr(row).encode() for row in zip(*columns)]

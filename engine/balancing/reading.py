@@ -22,9 +22,11 @@ from ..hydraulics.feeding import read_feeding, read_known_levels
 from ..hydraulics.resistance import read_losses
 from ..network.checks import check_drawing
 from ..network.model import Network
-from ..network.reading import ground_levels, read_network
+from ..network.reading import check_zeros, ground_levels, read_network
 from ..norms.limits import MIN_FREE_HEAD
 from ..operation.tanks import tank_levels
+
+_STILL = 0.005  # m/s, of all the demands in the widest pipe
 
 
 @dataclass(frozen=True)
@@ -131,6 +133,16 @@ def given_loads(nodes: Rows, results: Results, *, keep_allocated: bool) -> _Load
     return _Loads(demand / 1000, *required_heads(nodes, earlier, results))
 
 
+def _check_size_of_demands(nodes: Rows, bores: Floats) -> None:
+    """WNTR keeps them in m³/s, and says so nowhere in the layer."""
+    found = nodes.match(f.DEMAND)
+    if found and found.column != f.DEMAND.name and not found.unit:
+        total, widest = np.nansum(np.abs(nodes.numbers(f.DEMAND))) / 1000, np.nanmax(bores, initial=0)
+        if 0 < total < _STILL * np.pi / 4 * widest**2:
+            cause = tr("“{source}” is read in L/s, but is so small for these pipes that it looks like m³/s")
+            nodes.warn(None, cause.format(source=found.column), tr("If so, state its unit where the field is chosen."))
+
+
 def problem_of(
     network: Network, loads: _Loads, tables: Tables, settings: Settings, results: Results, *, timed: bool = False
 ) -> hydraulics.Problem:
@@ -139,6 +151,9 @@ def problem_of(
     level, preserved = read_known_levels(nodes)
     results.extend(f.NODES, preserved)
     ground, kind = ground_levels(nodes), nodes.choices(f.KIND)
+    if not settings.from_epanet:
+        check_zeros(nodes, ground, level)
+        _check_size_of_demands(nodes, losses.bore[network.pipes.is_pipe])
     in_tanks = tank_levels(nodes, kind == "tower", ground)
     level = np.where(np.isnan(in_tanks), level, in_tanks)
     is_open = network.pipes.is_open | (timed and not np.isnan(level).all())

@@ -10,9 +10,9 @@ from ..base.findings import WARNING, Log
 from ..base.settings import Settings
 from ..base.tables.rows import Rows
 from ..base.tables.table import Tables
-from ..base.units import MILLIMETRES
 from ..hydraulics.balance import Problem
 from ..network.routes import Paths, without_branches
+from ..network.sizes import millimetres
 from ..norms import limits
 from ..operation.model import has_elements, read_model
 from .reading import read_project
@@ -35,8 +35,8 @@ def check_network(tables: Tables, settings: Settings, log: Log) -> None:
         tr("Put a node on it, unless it is a conduit that nobody draws from."),
         details=(tr("{length:.0f} m", length=length) for length in pipes.length[long]),
     )
-    dn, bore = pipes.rows.numbers(f.DN), pipes.rows.numbers(f.D_INNER)
-    size = np.where(np.isnan(dn), bore, dn) * MILLIMETRES[settings["diameter_unit"]]
+    dn, bore = millimetres(pipes.rows, settings)
+    size = np.where(np.isnan(dn), bore, dn)
     pipes.rows.warn(
         size.round(3) < settings["min_diameter"],
         tr("the diameter is under the least allowed, {limit:g} mm", limit=settings["min_diameter"]),

@@ -1,4 +1,4 @@
-"""Names for the kinds of array that the engine passes around, and two idioms on them."""
+"""Names for the kinds of array that the engine passes around, and a few idioms on them."""
 
 from __future__ import annotations
 
@@ -26,6 +26,11 @@ def ranges(start: Ints, count: Ints) -> tuple[Ints, Ints]:
     """All of ``range(start[i], start[i] + count[i])`` in one array, and the ``i`` of each."""
     owner = np.repeat(np.arange(len(start)), count)
     return np.arange(len(owner)) + (start - (np.cumsum(count) - count))[owner], owner
+
+
+def pair_keys(first: Ints, second: Ints, size: int) -> Ints:
+    """One number for each pair whose second is below `size`. In 64 bits, which NumPy 1 on Windows would not use."""
+    return np.asarray(first, dtype=np.int64) * size + second
 
 
 def run_starts(*keys: NDArray[Any]) -> Flags:

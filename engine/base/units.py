@@ -8,6 +8,7 @@ MILLIMETRES = {"mm": 1.0, "m": 1000.0, "in": 25.4}
 FOOT = 0.3048
 CUBIC_FOOT = 1000 * FOOT**3  # L
 HORSEPOWER = 0.7457  # kW
+METRES_PER_MPA = 1000 / 9.81
 _GALLON = 3.785411784  # L
 _PSI_PER_FOOT = 0.4333
 # EPANET's acre-foot and imperial gallon are off by up to 0.01%. Its own figures make a model give the same heads.
@@ -28,6 +29,7 @@ class Units:
     name: str = "LPS"
     specific_gravity: float = 1.0
     pressure_name: str = ""  # by default, that of the system
+    version: str = "2.2"  # of EPANET
 
     @property
     def us(self) -> bool:
@@ -55,7 +57,7 @@ class Units:
     @property
     def power(self) -> float:
         """EPANET 2.3 turns a metric file's kW into horsepower twice, so its pump is a third stronger than stated."""
-        return HORSEPOWER if self.us else 1 / HORSEPOWER
+        return HORSEPOWER if self.us else 1 / HORSEPOWER if self.version == "2.3" else 1.0
 
     def roughness(self, law: str) -> float:
         return self.length if law == "darcy_weisbach" else 1.0

@@ -32,10 +32,10 @@ def connect(tables: Tables, settings: Settings, name: str, node: str, head: floa
             values = nodes.numbers(field)
             if field == f.Q_POINT or not nodes.filled_earlier(field)[row]:
                 values[row] = np.nan_to_num(values[row], nan=blank) + load.second
-                results.extend(f.NODES, {field.named(nodes.source(field) or field.name): values})
+                results.extend(f.NODES, nodes.written(field, values))
         if head is not None:
             required = np.where(here, np.fmax(nodes.numbers(f.HEAD_REQ), head), nodes.numbers(f.HEAD_REQ))
-            results.extend(f.NODES, {f.HEAD_REQ.named(nodes.source(f.HEAD_REQ) or f.HEAD_REQ.name): required})
+            results.extend(f.NODES, nodes.written(f.HEAD_REQ, required))
         log.note(
             tr("{flow:.2f} L/s is added at node {node}. Calculate the network again.", flow=load.second, node=node)
         )
@@ -46,10 +46,7 @@ def connect(tables: Tables, settings: Settings, name: str, node: str, head: floa
     cells |= {f.K_DAY_MAX: 1, f.K_HOUR: 24 * load.hour / load.day, f.HEAD_REQ: np.nan if head is None else head}
     for field, cell in cells.items():
         own = rows.texts(field) if field.type == f.TEXT else rows.numbers(field)
-        results.extend(
-            f.CONSUMERS,
-            {field.named(rows.source(field) or field.name): np.append(own[kept], np.array(cell, own.dtype))},
-        )
+        results.extend(f.CONSUMERS, rows.written(field, np.append(own[kept], np.array(cell, own.dtype))))
     results.origins[f.CONSUMERS.name] = np.append(kept, -1)
     results.shapes[f.CONSUMERS.name] = np.append(
         np.full(len(rows), None)[kept] if rows.shapes is None else rows.shapes[kept], shapely.points(xy[[row]])

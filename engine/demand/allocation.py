@@ -10,7 +10,7 @@ from scipy.spatial import cKDTree
 
 from ...i18n import tr
 from ..base import fields as f
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Floats, Ints, pair_keys
 from ..base.findings import WARNING
 from ..base.tables.rows import Rows
 from ..base.tables.shapes import read_centres
@@ -80,7 +80,7 @@ def _serving_nodes(network: Network, zones: Zones, stretches: Stretches) -> tupl
     zone = np.concatenate([stretches.zone, stretches.zone, inside_zone])
     length = np.concatenate([half, half, np.zeros(len(inside))])
     known = np.append(placed, False)[node]
-    pairs, pair = np.unique(node[known] * len(zones) + zone[known], return_inverse=True)
+    pairs, pair = np.unique(pair_keys(node[known], zone[known], len(zones)), return_inverse=True)
     node, zone = np.divmod(pairs, max(len(zones), 1))
     return node, zone, np.bincount(pair, length[known], len(pairs)).astype(float)
 

@@ -9,7 +9,7 @@ import shapely
 
 from ...i18n import tr
 from ..base import fields as f
-from ..base.arrays import Flags, Floats, Ints, objects, run_starts
+from ..base.arrays import Flags, Floats, Ints, objects, pair_keys, run_starts
 from ..base.findings import listed
 from ..base.tables.rows import Names
 from ..base.tables.table import NewLayer
@@ -139,7 +139,7 @@ def _overridden(found: Stretches, pipes: Pipes, zones: Zones) -> Stretches:
 
 
 def lengths_layer(stretches: Stretches, pipes: Pipes, zones: Zones) -> NewLayer:
-    pairs, pair = np.unique(stretches.pipe * len(zones) + stretches.zone, return_inverse=True)
+    pairs, pair = np.unique(pair_keys(stretches.pipe, stretches.zone, len(zones)), return_inverse=True)
     pipe, zone = np.divmod(pairs, len(zones))
     total = np.bincount(pair, stretches.calculated_lengths(pipes), len(pairs))
     return NewLayer(f.LENGTHS, {f.PIPE: pipes.rows.ids[pipe], f.ZONE: zones.ids[zone], f.LEN_CALC: total})

@@ -9,7 +9,7 @@ import shapely
 
 from ...i18n import tr
 from ..base import fields as f
-from ..base.arrays import Flags, Floats, Ints, Shapes, Texts, objects
+from ..base.arrays import Flags, Floats, Ints, Shapes, Texts, objects, pair_keys
 from ..base.findings import Log
 from ..base.tables import values
 from ..base.tables.rows import Rows
@@ -67,7 +67,7 @@ class Zones:
     def containing(self, xy: Floats) -> tuple[Ints, Ints]:
         """Pairs of a point and a zone that it lies in or on, ordered by point."""
         polygon, point = shapely.STRtree(shapely.points(xy)).query(self.polygons, predicate="intersects")
-        pairs = np.unique(point * len(self) + self.polygon_zone[polygon])
+        pairs = np.unique(pair_keys(point, self.polygon_zone[polygon], len(self)))
         return np.divmod(pairs, max(len(self), 1))
 
     def at(self, xy: Floats) -> Ints:

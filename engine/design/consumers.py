@@ -198,12 +198,19 @@ def _nearest_day(k_hour: float, days: Mapping[str, Floats]) -> tuple[str, Floats
     return f"{nearest} → {k_hour:.2f}", shape / shape.sum()
 
 
+def unit_norms(rows: Rows) -> Floats:
+    """A column that states its unit is read in litres, and the norm of a works is in m³."""
+    in_litres = not np.isnan(rows.factor(f.UNIT_NORM, np.nan))
+    return rows.numbers(f.UNIT_NORM) / np.where(in_litres & (rows.choices(f.USE) == "works"), 1000, 1)
+
+
 def read_consumers(
     rows: Rows, network: Network | None, zones: Zones | None, norms: Norms, days: Mapping[str, Floats], working: Working
 ) -> list[Consumer]:
     """With no network, the nodes that feed them are left unknown."""
     kinds, items, hours, patterns = rows.choices(f.USE), rows.texts(f.ITEM), rows.texts(f.HOURS), rows.texts(f.PATTERN)
     numbers = {field: rows.numbers(field) for field in f.CONSUMERS.inputs if field.type != f.TEXT}
+    numbers[f.UNIT_NORM] = unit_norms(rows)
     table = norms[f.NORM_ITEMS]
     norm_rows = {
         (values.key(item), kind): row for row, (item, kind) in enumerate(zip(table.texts(f.ITEM), table.choices(f.USE)))

@@ -16,11 +16,11 @@ from ..base.arrays import objects
 from ..base.findings import Log, refusal
 from ..base.settings import Settings
 from ..base.tables.table import Columns, NewLayer, Results, Table, Tables, with_columns
-from ..base.units import MILLIMETRES
 from ..base.working import say
 from ..demand.allocation import areas_layer
 from ..hydraulics.balance import flow_columns, head_checks
 from ..network.reading import end_columns
+from ..network.sizes import size_columns
 from .cases import Solved
 from .chain import Design
 from .proof.proved import ProvedDesign
@@ -115,20 +115,10 @@ def _add_network(design: Design, results: Results) -> None:
     nodes, pipes, peak = network.nodes, network.pipes.rows, sized.solved["peak"]
     dn, every = stock.at(stock.dn, sized.choice), np.ones(len(nodes), dtype=bool)
     if stock.free.any():
-        given = {f.DN: dn / MILLIMETRES[design.settings["diameter_unit"]], f.D_INNER: np.full(len(dn), np.nan)}
-        for field, chosen in given.items():
-            if field == f.DN or pipes.source(field):
-                results.extend(
-                    f.PIPES,
-                    {
-                        field.named(pipes.source(field) or field.name): np.where(
-                            stock.free, chosen, pipes.numbers(field)
-                        )
-                    },
-                )
+        results.extend(f.PIPES, size_columns(pipes, design.settings, stock.free, dn[stock.free], np.nan))
 
     if design.adopted.materials is not None:
-        results.extend(f.PIPES, {f.MATERIAL.named(pipes.source(f.MATERIAL) or f.MATERIAL.name): stock.material})
+        results.extend(f.PIPES, pipes.written(f.MATERIAL, stock.material))
 
     # The peak hour stands on the network itself, so that "Calculate" gives it again.
     path, point = (1000 * draws for draws in scheme.draws(peak.case.flows))
@@ -139,9 +129,7 @@ def _add_network(design: Design, results: Results) -> None:
     results.extend(f.NODES, nodes.fill(f.DEMAND, path + point, every, in_place=False) | {f.Q_PATH: path})
     supply = np.where(np.arange(len(nodes)) == scheme.tower, 1000 * peak.case.from_tower, nodes.numbers(f.SUPPLY))
     supply[scheme.inlet] = 1000 * peak.case.demand.sum() if scheme.inlet == scheme.tower else np.nan
-    results.extend(
-        f.NODES, {f.SUPPLY.named(nodes.source(f.SUPPLY) or f.SUPPLY.name): supply} | _node_results(design, peak)
-    )
+    results.extend(f.NODES, nodes.written(f.SUPPLY, supply) | _node_results(design, peak))
     results.extend(f.PIPES, end_columns(network) | _pipe_results(design, peak) | {f.LEN_CALC: np.full(len(dn), np.nan)})
     results.dictating_node = nodes.ids[peak.dictating]
     wanted = f.DERIVED_NAMES
@@ -149,10 +137,7 @@ def _add_network(design: Design, results: Results) -> None:
         results.add(NewLayer.empty(schema))
     if zoning := design.zoning:
         zones, by_zone = zoning.zones, scheme.zone_flows(peak.case.flows, len(zoning.zones))
-        results.extend(
-            f.ZONES,
-            {f.ZONE_FLOW.named(zones.rows.source(f.ZONE_FLOW) or f.ZONE_FLOW.name): 1000 * by_zone[zones.row_zone]},
-        )
+        results.extend(f.ZONES, zones.rows.written(f.ZONE_FLOW, 1000 * by_zone[zones.row_zone]))
         add_lengths(results, network.pipes, zones, zoning.stretches, wanted)
         if design.settings["method"] != "linear":
             shared = zoning.allocation

@@ -16,7 +16,7 @@ from ..hydraulics.balance import flows_and_heads
 from ..hydraulics.elimination import HeadSystem
 from ..hydraulics.laws import PipeLosses
 from ..network.model import Network
-from ..network.reading import ground_levels
+from ..network.reading import check_zeros, ground_levels
 from .consumers import Consumer
 
 NO_TOWER, THROUGH, COUNTER = "none", "through", "counter"
@@ -98,6 +98,7 @@ def read_scheme(
     nodes = network.nodes
     kind, ground = nodes.choices(f.KIND), ground_levels(nodes)
     nodes.require(f.ELEV, np.isnan(ground) & nodes.blank(f.ELEV))
+    check_zeros(nodes, ground, nodes.numbers(f.HEAD_FIX))
     sources, towers = np.flatnonzero(kind == "source"), np.flatnonzero(kind == "tower")
     for found in (sources, towers):
         if len(found) > 1:

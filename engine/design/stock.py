@@ -55,7 +55,7 @@ def price_of(material: Material | None, size: float, bore: float, exponent: str,
     return working.option("price_fixed") + factor * bore ** material.coefficients.get(exponent, np.nan)
 
 
-def _allowed_sizes(working: Working) -> set[float] | None:
+def allowed_sizes(working: Working) -> set[float] | None:
     text = working.option("sizes")
     if text and not re.fullmatch(r"\d[\d\s,;]*", text.strip()):
         raise refusal(
@@ -81,7 +81,7 @@ def read_stock(
         np.tile(column[:, None], width) for column in (np.where(np.isnan(typed), 1000 * base.bore, typed), base.bore)
     )
     price, last = np.full(dn.shape, np.nan), np.zeros(len(rows), dtype=int)
-    exponents, allowed = {name: np.full(len(rows), np.nan) for name in _EXPONENTS}, _allowed_sizes(working)
+    exponents, allowed = {name: np.full(len(rows), np.nan) for name in _EXPONENTS}, allowed_sizes(working)
     for name, material in found.items():
         own = names == name
         for size, inner in np.unique(np.column_stack([dn[own & ~free, 0], bore[own & ~free, 0]]), axis=0).tolist():

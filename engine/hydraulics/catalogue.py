@@ -7,6 +7,7 @@ import numpy as np
 from ...i18n import tr
 from ..base import fields as f
 from ..base.findings import Log
+from ..base.tables import values
 from ..base.tables.rows import Rows
 from ..base.tables.table import Table
 from ..norms.materials import Material, built_in, find_material
@@ -30,6 +31,11 @@ def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
         tr("the pressure is too high for MPa, and looks like bars or metres"),
         tr("Enter MPa: PN 10 is 1."),
     )
+    for row in np.flatnonzero((like != "") | ~np.isnan(power).all(axis=1)):
+        known = find_material(names[row], materials)
+        if known and known.came_later and known.bores and not np.isnan(bore[row]):  # then it has only its own sizes
+            name = known.name if values.key(names[row]) == values.key(known.name) else names[row]
+            materials[name] = Material(name, {}, {})
     for row in np.flatnonzero(rows.blank(f.D_INNER)):  # a row may only put a price on a built-in size
         known = find_material(names[row], materials)
         bore[row] = known.bores.get(dn[row], np.nan) if known else np.nan

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.sparse import csr_matrix
 from scipy.sparse.linalg import splu
 
-from ..base.arrays import Flags, Floats, Ints, ranges, run_starts
+from ..base.arrays import Flags, Floats, Ints, pair_keys, ranges, run_starts
 
 _DENSE = 150  # nodes in a core that is solved as a full matrix
 _SMALL_CORE = 10
@@ -155,7 +155,10 @@ class HeadSystem:
             by_centre = _rows(np.ones(len(rays)), ray, bounds, len(rays))
             self._rounds.append(_Round(centres, centre, tip, first, second, by_centre))
             used.append(edges[rays])
-            kept, made = np.flatnonzero(~taken), tip[first] << 32 | tip[second]  # tips rise within a star
+            kept, made = (
+                np.flatnonzero(~taken),
+                tip[first].astype(np.int64) << 32 | tip[second],
+            )  # tips rise within a star
             keys, source, place = _distinct(np.append(keys[kept], made))
             edges = np.append(edges[kept], np.arange(count, count + len(made)))[source]
             terms.append(edges[place[len(kept) :]])
@@ -199,13 +202,13 @@ class HeadSystem:
         (low, high), size = self._core_ends, len(self._core)
         rows, columns = np.concatenate([low, high, low, high]), np.concatenate([low, high, high, low])
         inside = np.flatnonzero((rows < size) & (columns < size))
-        keys = columns[inside] * size + rows[inside]
+        keys = pair_keys(columns[inside], rows[inside], size)
         order = np.argsort(keys)
         inside, keys = inside[order], keys[order]
         first = np.flatnonzero(run_starts(keys))
         weights = np.where(inside < 2 * len(low), _ROUNDING, -1.0)
         self._assembly = _rows(weights, inside % max(len(low), 1), np.append(first, len(keys)), len(low))
-        starts = np.searchsorted(keys[first], np.arange(size + 1) * size)
+        starts = np.searchsorted(keys[first], np.arange(size + 1, dtype=np.int64) * size)
         self._pattern = _rows(np.ones(len(first)), rows[inside[first]], starts, size).T
 
     def _factor_core(self, conductance: Floats) -> Callable[[Floats], Floats]:

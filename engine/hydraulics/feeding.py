@@ -36,7 +36,7 @@ def read_known_levels(nodes: Rows) -> tuple[Floats, Columns]:
         source = nodes.source(f.HEAD) if nodes.source(f.FREE_HEAD) is None else None
         given = ~np.isnan(nodes.numbers(f.HEAD)) if source else np.zeros(0, dtype=bool)
         if source and given.sum() <= len(nodes) / 2:
-            nodes.use(f.HEAD_FIX, source)
+            nodes.use(f.HEAD_FIX, f.HEAD)
             nodes.warn(
                 given,
                 tr("“{source}” is taken as a known piezometric level", source=source),

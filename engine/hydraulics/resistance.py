@@ -14,6 +14,7 @@ from ..base.settings import Settings
 from ..base.tables.rows import Rows
 from ..base.units import MILLIMETRES
 from ..network.model import Pipes
+from ..network.sizes import millimetres
 from ..norms.materials import Material, find_material
 from .laws import COEFFICIENTS, PipeLosses
 from .options import LAWS
@@ -35,13 +36,13 @@ def _severity(settings: Settings) -> str:
 def read_diameters(rows: Rows, settings: Settings, unsized: Flags) -> tuple[Floats, Floats]:
     """`dn` and `d_inner` in mm, with values that are plainly in another unit named and dropped."""
     unit, severity = settings["diameter_unit"], _severity(settings)
-    dn, bore = (rows.numbers(field) * MILLIMETRES[unit] for field in (f.DN, f.D_INNER))
+    dn, bore = millimetres(rows, settings)
     dn[unsized] = bore[unsized] = np.nan
     rows.require(f.DN, rows.blank(f.DN) & rows.blank(f.D_INNER) & ~unsized)
     used = np.where(np.isnan(bore), dn, bore)
     remedy = tr("Enter millimetres, or set the unit in which diameters are given.")
     small, large = used < _LEAST_DIAMETER, used > _GREATEST_DIAMETER
-    if unit == "mm" and not (used > max(_INCH_SIZES)).any():
+    if rows.factor(f.DN, MILLIMETRES[unit]) == 1 and not (used > max(_INCH_SIZES)).any():
         small |= np.isin(dn, _INCH_SIZES) & np.isnan(bore)
     rows.report(
         severity, small, tr("the diameter is too small for millimetres, and looks like metres or inches"), remedy

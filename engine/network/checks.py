@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 
 from ...i18n import tr
 from ..base import fields as f
-from ..base.arrays import Flags, Ints, run_starts
+from ..base.arrays import Flags, Ints, pair_keys, run_starts
 from ..base.findings import ERROR, WARNING
 from ..base.tables.shapes import TOUCHING
 from .model import Network
@@ -62,7 +62,7 @@ def _check_gaps(network: Network) -> None:
 
 
 def _pair_key(network: Network, a: Ints, b: Ints) -> Ints:
-    return np.minimum(a, b) * len(network.xy) + np.maximum(a, b)
+    return pair_keys(np.minimum(a, b), np.maximum(a, b), len(network.xy))
 
 
 def _check_doubles(network: Network) -> None:

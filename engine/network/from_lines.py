@@ -12,25 +12,31 @@ from ..base.findings import REPAIR, WARNING, Log, refusal
 from ..base.tables.rows import Rows
 from ..base.tables.shapes import LINE, POINT, TOUCHING, coordinates, joined_parts, parts_of
 from ..base.tables.table import Columns, Results, Table, Tables
+from .cad import from_plan
+from .doubles import not_doubled
 from .model import components
 from .noding import Noding, Pieces
 from .reading import ground_levels
 from .terrain import Terrain, surveyed_terrain
 
-_SAME_LINE = 1.0  # m: however wide the tolerance, lines further apart than this are two pipes
 
-
-def build_network(tables: Tables, tolerance: float, crossings: bool, dem: Terrain | None, log: Log) -> Results:
+def build_network(
+    tables: Tables, tolerance: float, crossings: bool, dem: Terrain | None, log: Log, cad: tuple[str, str] = ("", "")
+) -> Results:
+    """`cad` names the layers of pipes and of wells, if the lines are a CAD plan."""
     if not 0 <= tolerance <= 1000:
         raise refusal("", tr("the tolerance is not from 0 to 1000 m"), tr("Correct the value, or clear it."))
-    lines = Rows(tables["lines"], f.LINES, log)
-    nodes = Rows(tables.get("nodes") or Table("nodes", {}, [], np.empty(0, dtype=object)), f.NODES, log)
-    shapes, line_row = _single_parts(lines, LINE, tr("lines"))
+    own_nodes = tables.get("nodes") or Table("nodes", {}, [], np.empty(0, dtype=object))
+    plan, with_wells, is_pipe = from_plan(tables["lines"], own_nodes, *cad, log)
+    lines, nodes = Rows(plan, f.LINES, log), Rows(with_wells, f.NODES, log)
+    shapes, line_row = _single_parts(lines, LINE, tr("lines"), is_pipe)
     points, node_row = _single_parts(nodes, POINT, tr("points"))
     if len(lines) == 0:
         lines.error(None, tr("it has no features"), tr("Draw the network first, or choose another layer."))
     terrains = [terrain for terrain in (dem, surveyed_terrain(tables, log)) if terrain]
     log.raise_errors()
+    single = not_doubled(shapes, lines, line_row, tolerance)
+    shapes, line_row = shapes[single], line_row[single]
 
     def listing(line: Ints, what: str, places: Floats, distances: Floats | None) -> None:
         details = () if distances is None else (tr("{gap:.2f} m", gap=gap) for gap in distances.tolist())
@@ -70,11 +76,12 @@ def build_network(tables: Tables, tolerance: float, crossings: bool, dem: Terrai
         )
     results.extend(f.PIPES, _shared_values(lines, origins["pipes"], pieces))
     _name_separate_parts(built, xy, ends, drawn, pipe_ids)
+    origins["nodes"][origins["nodes"] >= len(own_nodes)] = -1  # wells
     log.note(tr("The network has {nodes} nodes and {pipes} pipes.", nodes=len(xy), pipes=len(drawn)))
     return results
 
 
-def _single_parts(rows: Rows, kind: int, wanted: str) -> tuple[Shapes, Ints]:
+def _single_parts(rows: Rows, kind: int, wanted: str, meant: Flags | bool = True) -> tuple[Shapes, Ints]:
     shapes = np.full(len(rows), None, dtype=object) if rows.shapes is None else rows.shapes
     parts, row = parts_of(shapes, kind)
     if kind == LINE:
@@ -84,7 +91,9 @@ def _single_parts(rows: Rows, kind: int, wanted: str) -> tuple[Shapes, Ints]:
     if len(rows) and not count.any():
         rows.error(None, tr("the geometry is of the wrong kind"), tr("Choose a layer of {kind}.", kind=wanted))
     else:
-        rows.report(REPAIR, count == 0, tr("left out: it has no geometry of the right kind, or no length"), "")
+        rows.report(
+            REPAIR, (count == 0) & meant, tr("left out: it has no geometry of the right kind, or no length"), ""
+        )
     rows.report(REPAIR, count > 1, tr("split into its separate parts"), "")
     return parts, row
 
@@ -97,28 +106,7 @@ def _without_spares(noding: Noding, lines: Rows, line_row: Ints) -> tuple[Pieces
     lines.report(REPAIR, line_row[vanished], tr("left out: it ran from a node to itself, within the tolerance"), "")
     pieces = pieces[real]
     drawn = noding.lines.cut(pieces.line, pieces.start, pieces.end, noding.xy[pieces.nodes])
-    row = line_row[pieces.line]
-
-    low, high = np.sort(pieces.nodes, axis=1).T
-    order = np.lexsort((row, high, low))
-    starts = np.flatnonzero(run_starts(low[order], high[order]))
-    sizes = np.diff(starts, append=len(order))
-    facts = np.column_stack([lines.texts(field) for field in (f.DN, f.D_INNER, f.MATERIAL)])[row]
-    keep = np.ones(len(drawn), dtype=bool)
-    for start, size in zip(starts[sizes > 1], sizes[sizes > 1]):
-        # The best described comes first, and stays.
-        twins = sorted(order[start : start + size], key=lambda piece: (facts[piece] == "").sum())
-        for index, piece in enumerate(twins):
-            earlier = [other for other in twins[:index] if keep[other]]
-            apart = shapely.hausdorff_distance(drawn[earlier], drawn[piece])
-            for other in np.array(earlier, dtype=int)[apart <= min(noding.tolerance, _SAME_LINE)]:
-                if keep[piece] and ((facts[piece] == facts[other]) | (facts[piece] == "")).all():
-                    keep[piece] = False
-                    details = [tr("pipe {pipe}", pipe=lines.ids[row[other]])]
-                    place = coordinates(shapely.line_interpolate_point(drawn[[piece]], 0.5, normalized=True))
-                    lines.report(
-                        REPAIR, row[[piece]], tr("left out where it was drawn over another"), "", place, details
-                    )
+    keep = not_doubled(drawn, lines, line_row[pieces.line], noding.tolerance, pieces.nodes)
     return pieces[keep], drawn[keep]
 
 
@@ -171,12 +159,12 @@ def _merged_nodes(nodes: Rows, row: Ints, target: Ints, ids: Texts) -> Columns:
     first = run_starts(row)  # a multipoint's flow counts once
     columns: Columns = {}
     for field in (f.Q_POINT, f.SUPPLY, f.DEMAND, f.HEAD_REQ, f.HEAD_FIX):
-        if source := nodes.source(field):
+        if nodes.source(field):
             given, merged = np.where(first, nodes.numbers(field)[row], np.nan), np.full(len(ids), np.nan)
             np.fmax.at(merged, target, given)
             if field.unit == f.LITRES_PER_SECOND:
                 merged = np.where(np.isnan(merged), np.nan, np.bincount(target, np.nan_to_num(given), len(ids)))
-            columns[field.named(source)] = merged
+            columns |= nodes.written(field, merged)
     if source := nodes.source(f.KIND):
         kind, given_kind = np.full(len(ids), "", dtype=object), nodes.texts(f.KIND)[row]
         special: Flags = nodes.choices(f.KIND)[row] != "junction"
@@ -207,8 +195,9 @@ def _shared_values(lines: Rows, origin: Ints, pieces: Pieces) -> Columns:
     share = length / np.bincount(origin, length)[origin]
     if (share == 1).all():
         return {}
-    sources = {field: lines.source(field) for field in (f.LENGTH, f.MINOR_LOSS)}
-    columns = {field.named(name): lines.numbers(field)[origin] * share for field, name in sources.items() if name}
+    columns: Columns = {}
+    for field in filter(lines.source, (f.LENGTH, f.MINOR_LOSS)):
+        columns |= lines.written(field, lines.numbers(field)[origin] * share)
     lines.log.raise_errors()
     return columns
 

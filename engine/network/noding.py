@@ -11,7 +11,7 @@ import shapely
 from scipy.spatial import cKDTree
 
 from ...i18n import tr
-from ..base.arrays import Flags, Floats, Ints, Shapes, run_starts
+from ..base.arrays import Flags, Floats, Ints, Shapes, pair_keys, run_starts
 from ..base.tables.shapes import POINT, TOUCHING, parts_of
 from .lines import Lines
 from .model import components
@@ -140,7 +140,7 @@ class Noding:
             return
         group, places = _groups(lines.xy)
         a, b = group[lines.segments], group[lines.segments + 1]
-        links = np.unique(np.concatenate([a * len(places) + b, b * len(places) + a])[np.tile(a != b, 2)])
+        links = np.unique(pair_keys(np.append(a, b), np.append(b, a), len(places))[np.tile(a != b, 2)])
         ways = np.bincount(links // len(places), minlength=len(places))
         vertex = np.flatnonzero(
             inner & (ways[group] > 2) & (np.bincount(group[inner], minlength=len(places))[group] > 1)
@@ -170,8 +170,8 @@ class Noding:
 
     def _attached(self, line: Ints, node: Ints) -> Flags:
         size = len(self.xy)
-        known = [np.arange(len(self.shapes))[:, None] * size + self.end_node, *(a * size + b for a, _, b in self._cuts)]
-        return np.isin(line * size + node, np.concatenate([keys.ravel() for keys in known]))
+        known = [(np.arange(len(self.shapes))[:, None], self.end_node), *((a, b) for a, _, b in self._cuts)]
+        return np.isin(pair_keys(line, node, size), np.concatenate([pair_keys(a, b, size).ravel() for a, b in known]))
 
     def _degree(self) -> Ints:
         cut_nodes = [node for _, _, node in self._cuts]

@@ -14,6 +14,12 @@ DEFAULT_TOLERANCE = 0.5  # m, within which lines are joined
 OPTIONS = {
     "purpose": Option("", later("The project is of"), "town", choices=PURPOSES),
     "diameter_unit": Option("network", later("Diameters are given in"), "mm", choices=DIAMETER_UNITS, recorded=True),
+    "coordinates": Option(
+        "network",
+        later("Take coordinates"),
+        "crs",
+        choices={"crs": later("by the layers' CRS"), "metres": later("as metres")},
+    ),
     "min_diameter": Option(
         "network", later("Least diameter allowed, mm"), MIN_TOWN_DIAMETER, (0.0, 1000.0), recorded=True
     ),

@@ -15,7 +15,6 @@ from ..base.findings import Log, listed, refusal
 from ..base.settings import Settings
 from ..base.tables.rows import Names, Rows
 from ..base.tables.table import Table, Tables
-from ..base.units import MILLIMETRES
 from ..norms.limits import DEPTH_BELOW_FROST, MIN_FREE_HEAD
 from ..norms.materials import built_in, find_material
 from .levels import node_levels
@@ -23,6 +22,7 @@ from .loops import find_loops
 from .model import Network
 from .reading import ground_levels, read_network
 from .routes import Paths, origins
+from .sizes import millimetres
 from .terrain import Terrain
 
 _GROUND_SAMPLES = 4000
@@ -87,7 +87,7 @@ def build_profile(
     ground_line = np.column_stack([chainage, ground[node]])
     if terrain is not None:
         ground_line = _with_terrain(ground_line, network, steps, node, terrain)
-    dn, bore = pipes.numbers(f.DN), pipes.numbers(f.D_INNER)
+    dn, bore = millimetres(pipes, settings)
     return Profile(
         nodes=nodes.ids[node],
         chainage=chainage,
@@ -96,7 +96,7 @@ def build_profile(
         required=np.nan_to_num(nodes.numbers(f.HEAD_REQ), nan=MIN_FREE_HEAD)[node],
         dictating=nodes.numbers(f.DICTATING)[node] == 1,
         pipes=pipes.ids[pipe],
-        diameter=np.where(np.isnan(dn), bore, dn)[pipe] * MILLIMETRES[settings["diameter_unit"]],
+        diameter=np.where(np.isnan(dn), bore, dn)[pipe],
         materials=pipes.texts(f.MATERIAL)[pipe],
         ground_line=ground_line,
         track=_track(network, steps, chainage),

@@ -9,8 +9,8 @@ from scipy.spatial import cKDTree
 from ...i18n import tr
 from ..base import fields as f
 from ..base.arrays import Flags, Floats, Ints, Shapes
-from ..base.findings import ERROR, Log
-from ..base.tables.rows import Names, Rows
+from ..base.findings import ERROR, WARNING, Log
+from ..base.tables.rows import ZEROS, Names, Rows
 from ..base.tables.shapes import TOUCHING, read_lines, read_points
 from ..base.tables.table import Columns, Table
 from .lines import Lines
@@ -18,7 +18,7 @@ from .model import Network, Pipes, is_pipe
 
 _END_FIELDS = (f.FROM_NODE, f.TO_NODE)
 _LENGTH_MISMATCH = 1.25  # a typed length this many times off the plan may be in another unit, or out of date
-_NEAR = 1.0  # m
+_NEAR, _DEEPEST_INTAKE = 1.0, 20.0  # m
 
 
 def _open(table: Table, schema: f.Schema, log: Log) -> Rows:
@@ -41,6 +41,7 @@ def _measured(rows: Rows, named: Flags, *, to_scale: bool, indoors: bool = False
     `indoors` the plan may be a free scheme, and a riser is a point on it.
     """
     element, typed = rows.choices(f.ELEMENT), rows.numbers(f.LENGTH)
+    element[rows.flags(f.CHECK_VALVE) & (element == "pipe")] = "cv"
     shapes = read_lines(rows, named & (indoors | ~(is_pipe(element) & np.isnan(typed))))
     lines = Lines(shapes)
     with np.errstate(invalid="ignore", divide="ignore"):
@@ -50,12 +51,23 @@ def _measured(rows: Rows, named: Flags, *, to_scale: bool, indoors: bool = False
         tr("the typed length, which is used, differs from the plan by more than a quarter"),
         tr("Check that it is in metres, or clear it to measure the plan."),
     )
+    if not to_scale:
+        check_lengths(rows.table.name, typed, lines.length, rows.log)
     rows.warn(
         is_pipe(element) & rows.blank(f.LENGTH) & (not to_scale),
         tr("the length is measured on a map from EPANET, which may not be to scale"),
         tr("Fill in the field {field}.", field=f.LENGTH.name),
     )
     return Pipes(rows, shapes, lines, np.where(np.isnan(typed), np.maximum(lines.length, 1e-6), typed), element)
+
+
+def check_lengths(layer: str, typed: Floats, drawn: Floats, log: Log) -> None:
+    """Of a model whose map may be a sketch. A program that measures a map in degrees gives lengths in degrees."""
+    given = ~np.isnan(typed)
+    if given.any() and np.median(typed[given]) < 0.05 and typed[given].sum() < 1e-3 * np.nansum(drawn[given]):
+        cause = tr("the pipes add up to {total:.3g} m on a map {drawn:.0f} m long, so their lengths look like degrees")
+        remedy = tr("Clear the field length, so that the map is measured, or enter metres.")
+        log.add(WARNING, layer, cause.format(total=typed[given].sum(), drawn=np.nansum(drawn[given])), remedy)
 
 
 def read_network(
@@ -152,3 +164,17 @@ def ground_levels(nodes: Rows) -> Floats:
         if from_z.any():
             nodes.log.note(tr("{count} ground levels are taken from the points' Z.", count=int(from_z.sum())))
     return ground
+
+
+def check_zeros(nodes: Rows, ground: Floats, level: Floats) -> None:
+    """Zeros that stand for empty cells. A source may really lie at the sea's level, under ground that is low."""
+    zero = level == 0
+    far_down = ground > np.where(nodes.choices(f.KIND) == "junction", _NEAR, _DEEPEST_INTAKE)
+    cause = tr("{field} is 0, which looks like an empty cell")
+    nodes.error(zero & far_down, cause.format(field=nodes.source(f.HEAD_FIX)), tr(ZEROS))
+    others = ground[(ground != 0) & ~np.isnan(ground)]
+    if len(others) >= max(len(ground) / 2, 1) and others.min() > _DEEPEST_INTAKE:
+        nodes.warn(ground == 0, cause.format(field=nodes.source(f.ELEV)), tr(ZEROS))
+    unneeded = nodes.numbers(f.HEAD_REQ) == 0
+    if unneeded.sum() > max(len(nodes) / 2, 1):
+        nodes.warn(unneeded, cause.format(field=nodes.source(f.HEAD_REQ)), tr(ZEROS))

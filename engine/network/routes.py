@@ -8,7 +8,7 @@ import numpy as np
 import scipy.sparse
 from scipy.sparse.csgraph import breadth_first_order, dijkstra
 
-from ..base.arrays import Flags, Floats, Ints, run_starts
+from ..base.arrays import Flags, Floats, Ints, pair_keys, run_starts
 from .model import Network
 
 
@@ -28,7 +28,7 @@ class Paths:
         weight = network.pipes.length if weight is None else weight
         origin, self._size = origins(network), len(network.xy)
         steps = steps_of(through)
-        keys = origin[steps] * self._size + origin[steps ^ 1]
+        keys = pair_keys(origin[steps], origin[steps ^ 1], self._size)
         # Of parallel pipes the shortest serves.
         order = np.lexsort((weight[steps // 2], keys))
         order = order[run_starts(keys[order])]

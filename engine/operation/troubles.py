@@ -27,6 +27,10 @@ _NODE_WARNINGS = {
         later("the free head is above the greatest allowed"),
         later("Divide the network into pressure zones, or reduce the pressure here."),
     ),
+    "feeds": (
+        later("the free head is below zero, so as in EPANET its emitter feeds the network"),
+        later("Check the node's level, or forbid backflow in the simulation's choices."),
+    ),
     "empty": (later("the tank runs empty"), later("Pump more, or enlarge the tank.")),
     "spills": (later("the tank overflows"), later("Add a control that stops its filling.")),
 }
@@ -48,6 +52,8 @@ _LINK_WARNINGS = {
 class Troubles:
     def __init__(self, layout: Layout) -> None:
         self._model, self._layout, self._timed = layout.model, layout, False
+        emitters = layout.model.network.nodes.numbers(f.EMITTER) > 0
+        self._two_way = emitters & np.isnan(layout.model.level) & (layout.model.settings["backflow"] == "yes")
         self._since: dict[str, Floats] = {}
         self._worst: dict[str, Floats] = {}  # free heads
 
@@ -67,6 +73,7 @@ class Troubles:
             "vacuum": draws & (free_head < -PRINTED) & (found.served[:, 0] > NO_FLOW),
             "low": draws & (free_head < problem.required - PRINTED) & (moment.time > 0),
             "high": draws & (free_head > model.settings["max_head"] + PRINTED) & (moment.time > 0),
+            "feeds": self._two_way & (free_head < -PRINTED),
             "empty": among(tanks.node[(level <= tanks.low) & ~rising & (moment.time > 0)], len(head)),
             "spills": among(tanks.node[(level >= tanks.top) & tanks.spills & rising], len(head)),
             "stalled": status == STALLED,

@@ -9,19 +9,20 @@ import numpy as np
 from ...i18n import tr
 from ..balancing.period import open_model
 from ..base import fields as f
-from ..base.arrays import Flags, Floats
+from ..base.arrays import Flags, Floats, Ints
 from ..base.findings import ERROR, WARNING, CancelledError, InputError, Log, refusal
 from ..base.settings import Settings
 from ..base.tables.rows import Rows
-from ..base.tables.table import Columns, Results, Table, Tables, with_columns
-from ..base.units import MILLIMETRES
+from ..base.tables.table import Results, Tables, with_columns
 from ..design.basis import in_case
 from ..design.chain import Design
 from ..design.model import is_a_design
 from ..design.results import design_results, proved
 from ..design.simulation import simulate
+from ..network.sizes import millimetres, size_columns
 from ..operation.batches import at_hour
 from ..operation.model import Model
+from .prices import read_prices, worth_buying
 from .search import search
 from .sizing import Budget, LoadCase, PriceList, Sizing
 
@@ -33,41 +34,9 @@ class Limits:
     hour: float = 0.0
 
 
-def _read_prices(table: Table, log: Log) -> PriceList:
-    rows = Rows(table, f.PRICE_LIST, log)
-    bore, price, dn = (rows.numbers(field) for field in f.PRICE_LIST.inputs)
-    for field in (f.BORE, f.PRICE_PER_M):
-        rows.require(field, rows.blank(field))
-    if len(rows) == 0:
-        rows.error(None, tr("it has no features"), tr("Choose another layer."))
-    cause = tr("the diameter is too small for millimetres, and looks like metres or inches")
-    rows.error(
-        (bore < 10) | (np.nan_to_num(bore).max(initial=0) < 50 and len(rows) > 3 and bore.min() < 13),
-        cause,
-        tr("Enter millimetres."),
-    )
-    log.raise_errors()
-    order = np.lexsort((-price, bore))
-    return PriceList(bore[order] / 1000, price[order], np.where(np.isnan(dn), bore, dn)[order])
-
-
-def _worth_buying(prices: PriceList, least: float, name: str) -> PriceList:
-    """Without sizes under the least, and those that a larger one undercuts."""
-    cheapest_larger = np.append(np.minimum.accumulate(prices.price[::-1])[-2::-1], np.inf)
-    kept = (prices.price < cheapest_larger) & (prices.dn >= least) & (np.diff(prices.bore, append=np.inf) > 0)
-    if not kept.any():
-        cause = tr("no size reaches the least diameter, {limit:g} mm", limit=least)
-        raise refusal(name, cause, tr("Add sizes, or lower the least diameter."))
-    return PriceList(prices.bore[kept], prices.price[kept], prices.dn[kept])
-
-
-def _sized(rows: Rows, free: Flags, bore: Floats | float, dn: Floats | float, settings: Settings) -> Results:
-    columns: Columns = {}
-    for field, chosen in ((f.D_INNER, 1000 * bore), (f.DN, dn)):
-        column = rows.numbers(field)
-        column[free] = np.round(chosen, 6) / MILLIMETRES[settings["diameter_unit"]]
-        columns[field.named(rows.source(field) or field.name)] = column
-    return Results({f.PIPES.name: columns})
+def _sized(rows: Rows, free: Flags, sizes: PriceList, choice: Ints | int, settings: Settings) -> Results:
+    bore = 1000 * sizes.bore[choice] if sizes.own_bores else np.nan
+    return Results({f.PIPES.name: size_columns(rows, settings, free, sizes.dn[choice], bore)})
 
 
 def _least_heads(model: Model, required: Floats, demand: Floats, typed: float | None) -> Floats:
@@ -119,8 +88,7 @@ def _impossible(sizing: Sizing) -> InputError:
 
 def optimize(tables: Tables, settings: Settings, limits: Limits, seconds: float, seed: int, log: Log) -> Results:
     """If it is cancelled once it has a design, it goes on to give that one."""
-    budget, prices = Budget(seconds), _read_prices(tables[f.PRICE_LIST.name], log)
-    sizes = _worth_buying(prices, settings["min_diameter"], tables[f.PRICE_LIST.name].name)
+    budget = Budget(seconds)
     rows, designed = Rows(tables["pipes"], f.PIPES, Log()), is_a_design(tables)
     unsized = rows.blank(f.DN) & rows.blank(f.D_INNER)
     free = np.isin(rows.choices(f.ELEMENT), ("pipe", "cv")) & (
@@ -130,19 +98,22 @@ def optimize(tables: Tables, settings: Settings, limits: Limits, seconds: float,
         raise refusal(
             rows.table.name, tr("every pipe is locked"), tr("Clear the field locked where a diameter may change.")
         )
+    prices = read_prices(tables, set(rows.texts(f.MATERIAL)[free].tolist()), settings, log)
+    listing, of_prices = tables.get(f.PRICE_LIST.name), list(log.findings)
+    sizes = worth_buying(prices, settings["min_diameter"], listing.name if listing else "")
     if designed:
         model, cases = _design_cases(tables, settings, limits, log)
     else:
         # Where the source has no level, the present diameters give it one. Otherwise they do not matter.
         has_level = any(Rows(tables["nodes"], f.NODES, Log()).source(field) for field in (f.HEAD_FIX, f.LEVEL_MAX))
-        widest = _sized(rows, free & has_level, sizes.bore[-1], sizes.dn[-1], settings)
+        widest = _sized(rows, free & has_level, sizes, -1, settings)
         model = open_model(with_columns(tables, widest), settings.changed(demand_model=None), log)[0]
         basis = at_hour(model, limits.hour)
         least = _least_heads(model, model.problem.required, basis.demand, limits.least_head)
         least[np.isnan(basis.usual.head[:, 0]) & (basis.demand <= 0)] = np.nan
         cases = [LoadCase("", basis.state, basis.demand, least, limits.greatest_velocity or np.inf)]
     sizing = Sizing(model, cases, np.flatnonzero(free), sizes, budget)
-    log.findings.clear()  # they were of the old diameters
+    log.findings[:] = of_prices  # the rest were of the old diameters
     try:
         search(sizing, seed)
     except CancelledError:
@@ -159,7 +130,7 @@ def optimize(tables: Tables, settings: Settings, limits: Limits, seconds: float,
             tr("Another run may end elsewhere."),
         )
     log.is_cancelled = lambda: False
-    chosen = _sized(rows, free, sizes.bore[sizing.best], sizes.dn[sizing.best], settings)
+    chosen = _sized(rows, free, sizes, sizing.best, settings)
     results = _calculated(with_columns(tables, chosen), settings, designed, log)
     results.columns[f.PIPES.name] |= chosen.columns[f.PIPES.name]
     kept = ~free & model.network.pipes.is_pipe
@@ -170,7 +141,7 @@ def optimize(tables: Tables, settings: Settings, limits: Limits, seconds: float,
 
 def _cost_of(model: Model, pipes: Flags, prices: PriceList) -> float:
     """Of those whose bore or nominal diameter is in the list."""
-    dn = model.network.pipes.rows.numbers(f.DN)[pipes, None] * MILLIMETRES[model.settings["diameter_unit"]]
+    dn = millimetres(model.network.pipes.rows, model.settings)[0][pipes, None]
     listed = (np.abs(model.losses.bore[pipes, None] - prices.bore) < 5e-5) | (np.abs(dn - prices.dn) < 0.05)
     price = np.where(listed, prices.price, np.inf).min(axis=1)
     return float(model.network.pipes.length[pipes] @ np.where(np.isfinite(price), price, 0))

@@ -37,6 +37,7 @@ class PriceList:
     bore: Floats  # m
     price: Floats
     dn: Floats
+    own_bores: bool = True  # else each pipe has its material's
 
 
 class TimeIsUp(Exception):  # noqa: N818

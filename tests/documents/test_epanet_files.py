@@ -20,7 +20,7 @@ UNITS = ["LPS", "LPM", "MLD", "CMH", "CMD", "CMS", "CFS", "GPM", "MGD", "IMGD", 
 
 
 def exported(project, folder, **parameters):
-    return run("exportinp", PROJECT=project, OUTPUT=folder / "out.inp", **parameters)
+    return run("exportinp", PROJECT=project, OUTPUT=folder / "out.inp", VERSION=1, **parameters)
 
 
 def assert_alike(first, second, within=0.005):
@@ -101,7 +101,7 @@ def test_comments_tags_vertices_and_quality_come_back(tmp_path):
         assert [en.getcomment(model, en.NODE, node(x)) for x in "AB"] == ["", "by the school"]
         assert (en.getcomment(model, en.LINK, link("AC")), en.getcomment(model, en.CURVE, 1)) == (
             "=1+1",
-            "the maker's curve",
+            "PUMP: the maker's curve",
         )
         assert en.getvertex(model, link("AB"), 2) == pytest.approx([500, -20.5], abs=1e-4)
         assert en.getqualinfo(model)[:2] == [en.CHEM, "Chlorine"]

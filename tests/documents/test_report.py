@@ -1,5 +1,6 @@
 """The design report."""
 
+import datetime
 import math
 import re
 from html import unescape
@@ -63,6 +64,9 @@ def test_docx_in_each_language(town, tmp_path, language, words):
     text = "\n".join(all_text(path))
     assert words in text and ("25.61" if language == 1 else "25,61") in text and "{" not in text
     assert len(docx.Document(path).inline_shapes) == 7
+    properties, locale = docx.Document(path).core_properties, ["en-GB", "uk-UA", "ru-RU"][language - 1]
+    assert properties.language == locale and abs(properties.created.date() - datetime.date.today()).days <= 1
+    assert set(docx.Document(path).styles.element.xpath("//w:lang/@w:val")) == {locale}
     assert language == 1 or not re.search(r"\b(the|and|of)\b", text)
 
 

@@ -512,3 +512,35 @@ def a_house_and_a_sewer(user):
     outputs = {"OUTPUT_NODES": "memory:", "OUTPUT_PIPES": "memory:"}
     again = processing.run("watermains:sewer", desktop.dialogs.parameters("sewer") | outputs)["OUTPUT_PIPES"]
     assert sorted(_values(again, "invert_dn")) == sorted(_values(user.layer("pipes"), "invert_dn"))
+
+
+def bring_tables_and_state_units(user):
+    from watermains.engine.base import fields as f
+    from watermains.plugin.adopt_dialog import AdoptDialog
+
+    desktop = user.desktop
+    user.press("sample")
+    before = by_id(user.layer("consumers"))
+    (user.folder / "c.csv").write_bytes("Назва;Кількість;Норма, л;Вузол\nЗавод;10;2500;3\n".encode("cp1251"))
+    desktop.calculation.import_table(f.CONSUMERS, str(user.folder / "c.csv"))
+    user.settle()
+    assert column(by_id(user.layer("consumers")), "norm") == {"Завод": 2.5}
+    user.layer("consumers").undoStack().undo()
+    assert by_id(user.layer("consumers")) == before
+    user.press("calculate")
+    in_metres = by_id(user.layer("nodes"))["5"]
+
+    dialog = AdoptDialog(desktop.session, user.window)
+    user.choose(dialog.pages[f.NODES].units[f.ELEV], "ft")
+    dialog.show()
+    user.screenshot(user.folder / "adopt.png", dialog)
+    dialog.adopt()
+    dialog.close()
+    user.press("calculate")
+    in_feet = by_id(user.layer("nodes"))["5"]
+    assert close(in_feet["head"] - in_feet["free_head"], 0.3048 * in_metres["elev"], 1e-6)
+    user.press("trace")
+    at = desktop.tracer().position(next(user.layer("nodes").getFeatures()))
+    user.click(at.x() + 150, at.y() + 150)
+    levels = column(by_id(user.layer("nodes")), "elev").values()
+    assert max(levels) > 2.5 * in_metres["elev"], levels  # the DEM's metres, in feet

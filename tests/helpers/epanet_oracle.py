@@ -1,8 +1,11 @@
-"""EPANET 2.3, as the independent answer."""
+"""EPANET 2.3 and 2.2, as the independent answer."""
 
+import ctypes
+import importlib.util
 import warnings
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
 from epanet import toolkit as en
@@ -85,11 +88,40 @@ def cut_off(project):
     return set(np.flatnonzero(part != part[0]).tolist())
 
 
+def encoding_of(path):
+    first = Path(path).read_bytes().partition(b"\r")[0]
+    return first[12:].decode() if first.startswith(b"; Encoding: ") else "utf-8"
+
+
+def heads_in_2_2(path, folder):
+    """At hour 0, in the file's units, by the library that EPyT carries."""
+    home = Path(importlib.util.find_spec("epyt").origin).parent
+    old, project = ctypes.CDLL(str(home / "libraries" / "glnx" / "libepanet2.so")), ctypes.c_void_p()
+    number, head, name, heads = ctypes.c_int(), ctypes.c_double(), ctypes.create_string_buffer(64), {}
+    old.EN_getversion(ctypes.byref(number))
+    assert number.value == 20200
+    old.EN_createproject(ctypes.byref(project))
+    assert old.EN_open(project, bytes(Path(path)), bytes(folder / "old.rpt"), b"") == 0
+    assert (
+        max(old.EN_openH(project), old.EN_initH(project, 0), old.EN_runH(project, ctypes.byref(ctypes.c_long()))) < 100
+    )
+    old.EN_getcount(project, en.NODECOUNT, ctypes.byref(number))
+    for node in range(1, number.value + 1):
+        old.EN_getnodeid(project, node, name)
+        old.EN_getnodevalue(project, node, en.HEAD, ctypes.byref(head))
+        heads[name.value.decode(encoding_of(path))] = head.value
+    old.EN_deleteproject(project)
+    return heads
+
+
 def epanet_run(path, folder, hours=0, accuracy=None):
     with epanet_project(path, folder, accuracy) as project:
-        metre, litre = units_of(project)
+        (metre, litre), page = units_of(project), encoding_of(path)
         nodes, links = (
-            {name(project, n).encode(errors="surrogateescape").decode(errors="replace"): n for n in range(1, count + 1)}
+            {
+                name(project, n).encode(errors="surrogateescape").decode(page, errors="replace"): n
+                for n in range(1, count + 1)
+            }
             for name, count in (
                 (en.getnodeid, en.getcount(project, en.NODECOUNT)),
                 (en.getlinkid, en.getcount(project, en.LINKCOUNT)),

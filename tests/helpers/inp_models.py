@@ -48,7 +48,8 @@ def inp(folder, extra="", base=SMALL, encoding="utf-8"):
 
 
 def imported(path, folder, **parameters):
-    return run("importinp", INPUT=path, OUTPUT=folder / "model.gpkg", LOAD=False, **parameters)
+    """As our oracle, EPANET 2.3, reads it."""
+    return run("importinp", INPUT=path, OUTPUT=folder / "model.gpkg", **{"VERSION": 1} | parameters)
 
 
 def simulated(project, folder, **parameters):
@@ -106,7 +107,7 @@ def random_model(seed):
         "RESERVOIRS": ["R 5 r"],
         "TANKS": [f"T 55 4 0.5 9 16 0 {'v' * (seed % 2)}"],
         "PIPES": lines,
-        "PUMPS": ["P1 R n0 HEAD h SPEED 1.05", f"P2 R n0 {'POWER 8' if seed % 4 == 0 else 'HEAD h PATTERN s'}"],
+        "PUMPS": ["U1 R n0 HEAD h SPEED 1.05", f"U2 R n0 {'POWER 8' if seed % 4 == 0 else 'HEAD h PATTERN s'}"],
         "VALVES": valves,
         "DEMANDS": ["n3 1.5 a ;homes", "n3 0.7 b ;works"],
         "EMITTERS": ["n5 0.3"],
@@ -114,11 +115,11 @@ def random_model(seed):
         "CURVES": [pump_curve, "g 0 0\ng 3 1\ng 20 15", "v 0 0\nv 3 400\nv 10 2200", "e 0 20\ne 25 78\ne 60 50"],
         "PATTERNS": [f"{x} {' '.join(map(str, random.uniform(0.4, 1.6, 7).round(2)))}" for x in "ab"]
         + ["r 1 1.1 0.9", "s 1 0.95 0 1.02"],
-        "CONTROLS": ["LINK P1 CLOSED IF NODE T ABOVE 4.6", "LINK P1 1.02 IF NODE T BELOW 3.5",
+        "CONTROLS": ["LINK U1 CLOSED IF NODE T ABOVE 4.6", "LINK U1 1.02 IF NODE T BELOW 3.5",
                      "LINK FCV 1 AT TIME 5:20", "LINK PRV 18 AT CLOCKTIME 10 PM"],
         "RULES": ["RULE 1\nIF SYSTEM CLOCKTIME >= 9 AM\nAND SYSTEM CLOCKTIME < 4:30 PM\nOR TANK T LEVEL ABOVE 4.5",
                   "THEN VALVE TCV SETTING IS 400\nELSE VALVE TCV SETTING IS 40\nPRIORITY 2"],
-        "ENERGY": ["Global Price 0.2", "Pump P1 Efficiency e"],
+        "ENERGY": ["Global Price 0.2", "Pump U1 Efficiency e"],
         "TIMES": ["Duration 24", "Pattern Timestep 2:00", "Start ClockTime 3 AM"],
         "OPTIONS": ["Units LPS", f"Headloss {law}", "Demand Multiplier 1.1", "Emitter Exponent 0.6", "Viscosity 1.2"]
         + ["Demand Model PDA", "Minimum Pressure 5", "Required Pressure 48"] * (seed % 5 < 2),

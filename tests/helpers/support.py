@@ -72,6 +72,10 @@ def zone(name, left, bottom, right, top, **values):
     return {"id": name, "wkt": f"POLYGON(({coordinates(ring)}))"} | values
 
 
+def renamed(table_rows, **names):
+    return [{names.get(key, key): value for key, value in row.items()} for row in table_rows]
+
+
 def opened(source, name=None):
     if isinstance(source, QgsVectorLayer):
         return source

@@ -12,6 +12,7 @@ SCENES = ROOT / "tests" / "helpers" / "desktop_scenes.py"
     "scene",
     [
         "trace_two_loops",
+        "bring_tables_and_state_units",
         "work_with_the_sample",
         "adopt_untidy_layers",
         "design_the_village",

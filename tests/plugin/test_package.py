@@ -1,7 +1,9 @@
 """The ZIP, unpacked in a clean profile outside the checkout, under qgis_process."""
 
+import configparser
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -96,3 +98,33 @@ def test_loading_the_plugin_imports_no_heavy_library():
         check=True,
     )
     assert done.stdout.strip() == "[]"
+
+
+def test_the_zip_for_the_plugin_repository_passes_its_checks(tmp_path):
+    given = ["publisher@example.org", *(f"https://example.org/{page}" for page in ("", "issues?q=a%20b", "code"))]
+    with pytest.raises(SystemExit, match="cannot be the email"):
+        package.build(tmp_path / "a.zip", ["nobody", *given[1:]])
+    package.build(tmp_path / "a.zip", given)
+    with zipfile.ZipFile(tmp_path / "a.zip") as archive:
+        names = archive.namelist()
+        archive.extractall(tmp_path)
+    (metadata := configparser.ConfigParser()).read(tmp_path / "watermains" / "metadata.txt", encoding="utf-8")
+    assert [metadata["general"][key] for key in ("email", "homepage", "tracker", "repository")] == given
+    assert all(
+        metadata["general"][key] for key in ("name", "description", "version", "qgisMinimumVersion", "author", "about")
+    )
+    assert all(name.startswith("watermains/") and not re.search(r"\.\.|\.pyc|/\.|__pycache__", name) for name in names)
+    assert "watermains/LICENSE" in names and f"watermains/{metadata['general']['icon']}" in names
+    scan = [
+        sys.executable,
+        "-m",
+        "bandit",
+        "--quiet",
+        "--ignore-nosec",
+        "-t",
+        "B105,B107,B307",
+        "-r",
+        tmp_path / "watermains",
+    ]
+    done = subprocess.run(scan, capture_output=True, text=True, check=False)
+    assert done.returncode == 0, done.stdout

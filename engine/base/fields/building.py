@@ -26,9 +26,13 @@ USER_GROUP = Field(
     "consumer", TEXT, later("Group of users (default: the chosen one)"), aliases=words("споживач потребитель")
 )
 USERS = Field(
-    "users", REAL, later("Users"), aliases=(*words("споживачі потребители"), "residents", *n.RESIDENTS.aliases)
+    "users",
+    REAL,
+    later("Users"),
+    aliases=(*words("споживачі потребители"), "residents", *n.RESIDENTS.aliases),
+    quantity="count",
 )
-FIXTURES = Field("fixtures", REAL, later("Fixtures"), aliases=words("прилади приборы"))
+FIXTURES = Field("fixtures", REAL, later("Fixtures"), aliases=words("прилади приборы"), quantity="count")
 HOT_FIXTURES = Field("fixt_hot", REAL, later("Those with hot water (default: all)"))
 FIRE_COCK = replace(n.FIRE, label=later("A fire cock is here"))
 FIXTURE_LEVEL = replace(n.ELEV, label=later("Level"))

@@ -25,7 +25,7 @@ from .kinds import (
 PER_DAY, PER_HOUR = later("m³/day"), later("m³/h")
 
 USE = Field(
-    "kind", TEXT, later("Kind of consumer"), default="works",
+    "kind", TEXT, later("Kind of consumer"), aliases=words("type вид тип"), default="works",
     choices=(
         Choice("works", later("works"), words("industry підприємство предприятие")),
         Choice("watering", later("watering"), ("полив",)),
@@ -39,17 +39,30 @@ QUANTITY = Field(
     "quantity",
     REAL,
     later("Quantity a day: units of output, ha, head or users"),
-    aliases=words("count кількість количество"),
+    aliases=words("count кількість количество кол-во"),
+    quantity="count",
 )
-UNIT_NORM = Field("norm", REAL, later("Norm: m³ a unit of output, L/m² watered, else L/day each"), aliases=("норма",))
+UNIT_NORM = Field(
+    "norm",
+    REAL,
+    later("Norm: m³ a unit of output, L/m² watered, else L/day each"),
+    aliases=("норма",),
+    quantity="water",
+)
 TIMES = Field("times", REAL, later("Waterings a day"), positive=True)
-HOURS = Field("hours", TEXT, later("Hours of use, such as 8-16"), aliases=words("години часы"))
+HOURS = Field(
+    "hours", TEXT, later("Hours of use, such as 8-16"), aliases=words("години часы години_роботи часы_работы")
+)
 DAYS = Field("days", REAL, later("Days a year"), positive=True)
-IN_ZONE = Field("zone", TEXT, later("Zone over which it is spread"))
-FED_FROM = Field("nodes", TEXT, later("Nodes that feed it"), aliases=words("node вузли узлы"))
-WORKERS = Field("workers", REAL, later("Workers in the shift"), aliases=words("працівники работники рабочие"))
+IN_ZONE = Field("zone", TEXT, later("Zone over which it is spread"), aliases=("зона",))
+FED_FROM = Field("nodes", TEXT, later("Nodes that feed it"), aliases=words("node вузли узлы вузол узел"))
+WORKERS = Field(
+    "workers", REAL, later("Workers in the shift"), aliases=words("працівники работники рабочие"), quantity="count"
+)
 HOT_WORKERS = Field("hot_shops", REAL, later("Those of them in hot shops"))
-SHOWERS = Field("showers", REAL, later("Shower heads used after the shift"), aliases=words("душі души"))
+SHOWERS = Field(
+    "showers", REAL, later("Shower heads used after the shift"), aliases=words("душі души"), quantity="count"
+)
 SITE_AREA = Field("site_ha", REAL, later("Area of the works"), later("ha"), positive=True)
 FIRE_CLASS = Field(
     "fire_class",
@@ -83,12 +96,33 @@ CASES = Schema(
     "cases", later("Your design cases"), None, (n.ID, HOUR, FACTOR, CASE_FIRES, CLOSED, TOWER_ON, n.HEAD_REQ)
 )
 
-SHUTOFF = Field("shutoff", REAL, later("Head at no flow"), METRE, positive=True)
-RATED_FLOW = Field("flow", REAL, later("Rated flow"), LITRES_PER_SECOND, ("подача",), positive=True)
-RATED_HEAD = Field("head", REAL, later("Rated head"), METRE, words("напір напор"), positive=True)
-EFFICIENCY = Field("efficiency", REAL, later("Efficiency, 0 to 1"), aliases=words("ккд кпд"), positive=True)
+SHUTOFF = Field(
+    "shutoff",
+    REAL,
+    later("Head at no flow"),
+    METRE,
+    words("shutoff_head h0 н0 hmax max_head максимальный_напор максимальний_напір"),
+    positive=True,
+    quantity="head",
+)
+RATED_FLOW = Field(
+    "flow",
+    REAL,
+    later("Rated flow"),
+    LITRES_PER_SECOND,
+    words("подача витрата расход производительность продуктивність"),
+    positive=True,
+    symbols=("q",),
+)
+RATED_HEAD = Field(
+    "head", REAL, later("Rated head"), METRE, words("напір напор"), positive=True, quantity="head", symbols=words("h н")
+)
+EFFICIENCY = Field(
+    "efficiency", REAL, later("Efficiency, 0 to 1"), aliases=words("ккд кпд η"), positive=True, quantity="fraction"
+)
+PUMP_ID = replace(n.ID, aliases=(*n.ID.aliases, *words("pump model насос марка модель")))
 PUMP_CATALOGUE = Schema(
-    "pump_catalogue", later("Pump catalogue"), None, (n.ID, SHUTOFF, RATED_FLOW, RATED_HEAD, EFFICIENCY)
+    "pump_catalogue", later("Pump catalogue"), None, (PUMP_ID, SHUTOFF, RATED_FLOW, RATED_HEAD, EFFICIENCY)
 )
 
 # Norm tables. A project's own takes the place of the built-in one.

@@ -13,10 +13,10 @@ COMMENT = Field("comment", TEXT, later("Comment"))
 
 EMITTER = Field("emitter", REAL, later("Emitter's flow at a free head of 1 m"), LITRES_PER_SECOND)
 SHAFT = Field("shaft", REAL, later("Tank's floor above the ground"), METRE, signed=True)
-LEVEL_INIT = Field("level_init", REAL, later("Depth of water at the start"), METRE)
-LEVEL_MIN = Field("level_min", REAL, later("Least depth of water"), METRE)
-LEVEL_MAX = Field("level_max", REAL, later("Greatest depth of water"), METRE)
-TANK_DIAM = Field("tank_diam", REAL, later("Tank's diameter"), METRE, positive=True)
+LEVEL_INIT = Field("level_init", REAL, later("Depth of water at the start"), METRE, words("init_level initial_level"))
+LEVEL_MIN = Field("level_min", REAL, later("Least depth of water"), METRE, ("min_level",))
+LEVEL_MAX = Field("level_max", REAL, later("Greatest depth of water"), METRE, ("max_level",))
+TANK_DIAM = Field("tank_diam", REAL, later("Tank's diameter"), METRE, ("tank_diameter",), positive=True)
 MIN_VOLUME = Field("min_volume", REAL, later("Volume at the least depth"), CUBIC_METRES)
 VOL_CURVE = Field("vol_curve", TEXT, later("Volume curve"))
 OVERFLOW = Field("overflow", INTEGER, later("Spills when full"), choices=FLAG)
@@ -42,6 +42,7 @@ ELEMENT = Field(
         *(Choice(name, label) for name, label in VALVES.items()),
     ),
 )  # fmt: skip
+CHECK_VALVE = Field("check_valve", INTEGER, later("pipe with a check valve"), aliases=("cv",), choices=FLAG)
 SETTING = Field("setting", REAL, later("Setting: m, L/s, ζ or % open"), signed=True)
 CURVE = Field("curve", TEXT, later("Curve"))
 POWER = Field("power", REAL, later("Constant power given to the water"), KILOWATT, positive=True)

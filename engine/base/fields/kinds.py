@@ -31,6 +31,8 @@ class Field:
     choices: tuple[Choice, ...] = ()
     positive: bool = False
     signed: bool = False
+    quantity: str = ""  # where its unit does not tell: see `quantities.py`
+    symbols: tuple[str, ...] = ()  # aliases that count only before a unit, as in "Q, л/с"
 
     @property
     def title(self) -> str:

@@ -23,7 +23,9 @@ from .kinds import (
     words,
 )
 
-ID = Field("id", TEXT, later("Id"), aliases=words("dc_id name label номер № назва название имя"))
+ID = Field(
+    "id", TEXT, later("Id"), aliases=words("dc_id name label номер № назва название имя найменування наименование")
+)
 
 # Nodes
 NODE_ID = replace(ID, aliases=(*words("node_id node вузол узел номер_вузла номер_узла"), *ID.aliases))
@@ -43,7 +45,11 @@ KIND = Field(
 )  # fmt: skip
 HEAD_REQ = Field(
     "head_req", REAL, later("Required free head"), METRE,
-    words("required_head необхідний_напір потрібний_напір требуемый_напор"),
+    words(
+        "required_head required_pressure min_pressure необхідний_напір потрібний_напір требуемый_напор "
+        "необходимый_напор требуемый_свободный_напор требуемое_давление потрібний_тиск необхідний_тиск hтр hтреб"
+    ),
+    quantity="head",
 )  # fmt: skip
 Q_POINT = Field(
     "q_point", REAL, later("Concentrated draw"), LITRES_PER_SECOND,
@@ -53,11 +59,11 @@ SUPPLY = Field("supply", REAL, later("Flow fed in"), LITRES_PER_SECOND, ("под
 HEAD_FIX = Field("head_fix", REAL, later("Known piezometric level"), METRE, words("fixed_head base_head"), signed=True)
 DEMAND = Field(
     "demand", REAL, later("Nodal demand"), LITRES_PER_SECOND,
-    words("відбір отбор вузлова_витрата узловой_расход витрата расход"), signed=True,
+    words("відбір отбор вузлова_витрата узловой_расход витрата расход base_demand"), signed=True, symbols=("q",),
 )  # fmt: skip
 Q_PATH = Field("q_path", REAL, later("Share of the distributed draw"), LITRES_PER_SECOND)
 HEAD = Field("head", REAL, later("Piezometric level"), METRE, signed=True)
-FREE_HEAD = Field("free_head", REAL, later("Free head"), METRE, signed=True)
+FREE_HEAD = Field("free_head", REAL, later("Free head"), METRE, signed=True, quantity="head")
 MARGIN = Field("margin", REAL, later("Free head over the required"), METRE, signed=True)
 DICTATING = Field("dictating", INTEGER, later("Dictating node"))
 HEAD_CHECK = Field(
@@ -82,21 +88,40 @@ AUTO_TO = Field("auto_to", TEXT, later("End node as filled in"))
 # Pipes
 PIPE_ID = replace(ID, aliases=(*words("pipe_id pipe ділянка участок"), *ID.aliases))
 FROM_NODE = Field(
-    "from_node", TEXT, later("Start node"), aliases=words("node1 from start_node start_node_name початок начало")
+    "from_node",
+    TEXT,
+    later("Start node"),
+    aliases=words("node1 from start_node start_node_name початок начало начальный_узел початковий_вузол"),
 )
-TO_NODE = Field("to_node", TEXT, later("End node"), aliases=words("node2 to end_node end_node_name кінець конец"))
-LENGTH = Field("length", REAL, later("Length"), METRE, words("len довжина длина"), positive=True)
+TO_NODE = Field(
+    "to_node",
+    TEXT,
+    later("End node"),
+    aliases=words("node2 to end_node end_node_name кінець конец конечный_узел кінцевий_вузол"),
+)
+LENGTH = Field(
+    "length", REAL, later("Length"), METRE, words("len довжина длина протяженность протяжність l"), positive=True
+)
+NOMINAL_SIZE = words(
+    "ду dy dу дн dн de od size nominal_size outer_diameter outside_diameter условный_диаметр условный_проход "
+    "умовний_діаметр умовний_прохід наружный_диаметр внешний_диаметр зовнішній_діаметр "
+    "типоразмер типорозмір размер розмір"
+)
 DN = Field(
-    "dn", REAL, later("Nominal diameter"), MILLIMETRE, words("diameter diam діаметр диаметр ду dy d"), positive=True
-)
+    "dn", REAL, later("Nominal diameter"), MILLIMETRE, (*words("diameter diam діаметр диаметр ду dy d"), *NOMINAL_SIZE),
+    positive=True,
+)  # fmt: skip
 MATERIAL = Field("material", TEXT, later("Material"), aliases=words("mat матеріал материал"))
 D_INNER = Field(
     "d_inner", REAL, later("Bore"), MILLIMETRE,
-    words("bore inner_diameter внутрішній_діаметр внутренний_диаметр dвн"), positive=True,
+    words("bore inner_diameter внутрішній_діаметр внутренний_диаметр dвн dвнутр d_in internal_diameter"),
+    positive=True,
 )  # fmt: skip
 KS = Field("ks", REAL, later("Resistance factor"), default=1.0, positive=True)
-ROUGHNESS = Field("roughness", REAL, later("Roughness"), aliases=words("шорсткість шероховатость"))
-MINOR_LOSS = Field("minor_loss", REAL, later("Sum of local loss coefficients"), default=0.0)
+ROUGHNESS = Field(
+    "roughness", REAL, later("Roughness"), aliases=words("шорсткість шероховатость"), quantity="roughness"
+)
+MINOR_LOSS = Field("minor_loss", REAL, later("Sum of local loss coefficients"), aliases=words("кмс кмо"), default=0.0)
 STATUS = Field(
     "status", TEXT, later("Status"), aliases=("initial_status",), default="open",
     choices=(
@@ -121,10 +146,11 @@ ZONE_ID = replace(ID, aliases=(*words("zone_id zone зона"), *ID.aliases))
 ZONE_FLOW = Field("flow", REAL, later("Distributed draw"), LITRES_PER_SECOND, words("demand витрата расход q"))
 RESIDENTS = Field(
     "residents", REAL, later("Residents"),
-    aliases=words("population pop жителі мешканці населення жители жителей население"),
+    aliases=words("population pop жителі мешканці населення жители жителей население число_жителей количество_жителей "
+                  "численность_населения кількість_жителів кількість_мешканців"), quantity="count",
 )  # fmt: skip
 STOREYS = Field(
-    "storeys", INTEGER, later("Storeys"), positive=True,
+    "storeys", INTEGER, later("Storeys"), positive=True, quantity="count",
     aliases=words("floors stories поверхи поверховість этажи этажность"),
 )  # fmt: skip
 
@@ -135,8 +161,11 @@ POWER_BETA = Field("beta", REAL, later("Power law: β"), aliases=("β",), positi
 POWER_M = Field("m", REAL, later("Power law: m"), positive=True)
 
 # Coordinates, in tables that have no geometry
-X = Field("x", REAL, later("Easting"), aliases=words("easting x_coord х"), signed=True)
-Y = Field("y", REAL, later("Northing"), aliases=words("northing y_coord у"), signed=True)
+X = Field("x", REAL, later("Easting"), METRE, aliases=words("easting x_coord х"), signed=True)
+Y = Field("y", REAL, later("Northing"), METRE, aliases=words("northing y_coord у"), signed=True)
+LON = Field("lon", REAL, later("Longitude"), "°", words("longitude long lng довгота долгота"), signed=True)
+LAT = Field("lat", REAL, later("Latitude"), "°", words("latitude широта"), signed=True)
+PLACES = (X, Y, LON, LAT)
 
 # Layers that calculations make
 PIPE = Field("pipe", TEXT, later("Pipe"))
@@ -171,8 +200,9 @@ ROLE = Field(
 Q_FIRST = Field("q_first", REAL, later("First flow at the peak hour"), LITRES_PER_SECOND, signed=True)
 Q_TRANSIT = Field("q_transit", REAL, later("First flow at the greatest transit"), LITRES_PER_SECOND, signed=True)
 COST = Field(
-    "cost", REAL, later("Cost of 1 m, laid"), aliases=words("cost_per_m price вартість стоимость"), positive=True
-)
+    "cost", REAL, later("Cost of 1 m, laid"), positive=True, quantity="price",
+    aliases=words("cost_per_m price вартість стоимость ціна цена"),
+)  # fmt: skip
 AMENITY = Field(
     "amenity", INTEGER, later("Amenity level"), aliases=words("благоустрій благоустройство"),
     choices=(
@@ -194,7 +224,14 @@ PATTERN = Field("pattern", TEXT, later("Typical day"), aliases=words("графі
 FIRE_OUT = Field("fire_out", REAL, later("Outside fire flow"), LITRES_PER_SECOND)
 FIRE_IN = Field("fire_in", REAL, later("Inside fire flow"), LITRES_PER_SECOND)
 BUILDING_VOLUME = Field("volume", REAL, later("Volume of its largest building"), later("1000 m³"), positive=True)
-PRESSURE = Field("pressure", REAL, later("Working pressure of its class"), later("MPa"), positive=True)
+PRESSURE = Field(
+    "pressure",
+    REAL,
+    later("Working pressure of its class"),
+    later("MPa"),
+    words("робочий_тиск рабочее_давление"),
+    positive=True,
+)
 # What the network's own algorithms read
 NODE_INPUTS = (NODE_ID, ELEV, KIND, HEAD_REQ, Q_POINT, SUPPLY, HEAD_FIX, DEMAND)
 PIPE_INPUTS = (

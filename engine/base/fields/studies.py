@@ -35,9 +35,20 @@ HYDRANTS = Schema("hydrants", later("Hydrants"), POINT, (n.ID, FITTING_KIND, n.P
 GATES = replace(HYDRANTS, name="valves", label=later("Gate valves"))
 
 BORE = Field(
-    "diameter_mm", REAL, later("Bore"), MILLIMETRE, (*words("d_inner diameter"), *n.D_INNER.aliases, *n.DN.aliases),
-    positive=True,
+    "diameter_mm", REAL, later("Bore, unless the heading means the nominal size"), MILLIMETRE,
+    (*words("d_inner diameter"), *n.D_INNER.aliases, *n.DN.aliases), positive=True,
 )  # fmt: skip
-PRICE_PER_M = replace(n.COST, name="cost_per_m", aliases=("cost", *n.COST.aliases, *words("ціна цена")), positive=False)
-NOMINAL = replace(n.DN, aliases=())
-PRICE_LIST = Schema("catalogue", later("Sizes and prices"), None, (BORE, PRICE_PER_M, NOMINAL))
+TRUE_BORE = replace(n.D_INNER, name=BORE.name, aliases=("d_inner", *n.D_INNER.aliases))
+PRICE_PER_M = replace(n.COST, name="cost_per_m", aliases=("cost", *n.COST.aliases), positive=False)
+ARTICLE = Field(
+    "name", TEXT, later("Name, with the size and the wall"),
+    aliases=words("pipe item труба назва название найменування наименование"),
+)  # fmt: skip
+WALL = Field(
+    "wall", REAL, later("Thickness of the wall"), MILLIMETRE, positive=True, symbols=words("s e"),
+    aliases=words("thickness wall_thickness стінка стенка товщина толщина товщина_стінки толщина_стенки"),
+)  # fmt: skip
+SDR = Field("sdr", REAL, "SDR", positive=True)
+PRICE_LIST = Schema(
+    "catalogue", later("Sizes and prices"), None, (BORE, PRICE_PER_M, n.DN, WALL, n.MATERIAL, SDR, ARTICLE)
+)

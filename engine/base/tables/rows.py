@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cache, cached_property
 from itertools import chain, repeat
 from typing import Any
 
@@ -12,16 +13,22 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from ....i18n import tr
+from ....i18n import later, tr
 from .. import fields as f
 from ..arrays import Flags, Floats, Ints, Shapes, Texts, objects
 from ..fields import Field, Schema
 from ..findings import ERROR, WARNING, Finding, Log
-from . import values
-from .matching import candidates
+from ..quantities import factor, quantity_of
+from . import matching, values
+from .matching import Match
 from .table import Columns, Table
 
+ZEROS = later("MapInfo and DBF files save an empty cell as 0. Save the layer as a GeoPackage, and clear those zeros.")
 _LARGEST_NUMBER = 1e12
+# What other programs write for no data
+_BELOW_ALL: tuple[int, ...] = (-999, -9999, -99999, -999999, -32767, -32768)
+_ABOVE_ALL = (9999, 99999, 999999, 32767, 65535)
+_NEVER_SO_HIGH = ("elev", "head_fix", "head_req", "dn", "depth", "level_out", "storeys")
 
 
 class Rows:
@@ -30,7 +37,7 @@ class Rows:
     def __init__(self, table: Table, schema: Schema, log: Log) -> None:
         self.table, self.schema, self.log = table, schema, log
         self.shapes: Shapes | None = table.shapes
-        self._sources: dict[Field, str | None] = {}
+        self._matches: dict[Field, Match | None] = {}
         self._numbers: dict[Field, Floats] = {}
         self._unreadable: dict[Field, Flags] = {}
         self._id_field = next((field for field in schema.fields if field.name == "id"), None)
@@ -38,43 +45,62 @@ class Rows:
     def __len__(self) -> int:
         return len(self.table)
 
+    def match(self, field: Field) -> Match | None:
+        """The user's column that holds our field: the one chosen by hand, else the likeliest that has values."""
+        if field not in self._matches:
+            self._matches[field] = self._find(field)
+        return self._matches[field]
+
     def source(self, field: Field) -> str | None:
-        """The user's field that holds ours: the one chosen by hand, else the likeliest that has values."""
-        if field not in self._sources:
-            self._sources[field] = self._find(field)
-        return self._sources[field]
+        return found.column if (found := self.match(field)) else None
 
-    def use(self, field: Field, source: str) -> None:
-        self._sources[field] = source
+    def use(self, field: Field, other: Field) -> None:
+        """Read the field from the other's column."""
+        self._matches[field] = self.match(other)
 
-    def _find(self, field: Field) -> str | None:
-        columns, chosen = self.table.columns, self.table.mapping.get(field.name)
-        if chosen is not None:
-            found = [name for name in columns if name.lower() == chosen.lower()]
-            if chosen and not found:
+    def factor(self, field: Field, unstated: float = 1.0) -> float:
+        """From the column's unit to the field's own. `unstated` holds where neither heading nor user gives one."""
+        return found.factor or 1.0 if (found := self.match(field)) and found.unit else unstated
+
+    def likely(self, field: Field) -> list[Match]:
+        """The columns with values that match by name, and that are not chosen for another field."""
+        columns = self.table.columns
+        taken = {matching.stated(text, columns)[0] for name, text in self.table.mapping.items() if name != field.name}
+        found = matching.matches(field, [name for name in columns if name not in taken], self.schema.fields)
+        return [own for own in found if any(map(values.text, columns[own.column]))]
+
+    def _find(self, field: Field) -> Match | None:
+        columns, choice = self.table.columns, self.table.mapping.get(field.name)
+        column, unit = (None, "") if choice is None else matching.stated(choice, columns)
+        if column is None:
+            found = next(iter(self.likely(field)), None)
+        else:
+            found = next((matching.chosen(field, name) for name in columns if name.lower() == column.lower()), None)
+            if column and not found:
                 self.error(
                     None,
-                    tr("there is no field “{source}” to read {field} from", source=chosen, field=field.name),
+                    tr("there is no field “{source}” to read {field} from", source=column, field=field.name),
                     tr("Choose one of: {names}.", names=", ".join(columns)),
                 )
-        else:
-            free = [name for name in columns if name not in self.table.mapping.values()]
-            found = [name for name in candidates(field, free) if any(map(values.text, columns[name]))]
-        if found and found[0] != field.name:
-            note = tr(
-                "Layer “{layer}”: {field} is read from “{source}”.",
-                layer=self.table.name,
-                field=field.name,
-                source=found[0],
-            )
-            self.log.note(note)
-        if len(found) > 1 and field.type != f.TEXT and values.key(found[0]) != values.key(field.name):
-            self.warn(
-                None,
-                tr("{field} is read from “{source}”, not “{other}”", field=field.name, source=found[0], other=found[1]),
-                tr("If that is wrong, choose the field by hand."),
-            )
-        return found[0] if found else None
+        found = matching.in_unit(field, found.column, unit) if found and unit else found
+        if found:
+            self._announce(field, found)
+        return found
+
+    def _announce(self, field: Field, found: Match) -> None:
+        quantity, own = quantity_of(field)
+        words = {"layer": self.table.name, "field": field.name, "source": found.column, "unit": found.unit}
+        if found.factor is None:
+            remedy = tr("Correct the heading, or state the unit where the field is chosen.")
+            if known := ", ".join(map(tr, quantity.offered or filter(None, [field.unit]))):
+                remedy += " " + tr("Allowed: {allowed}.", allowed=known)
+            self.error(None, tr("“{unit}” in “{source}” is not a known unit of {field}", **words), remedy)
+        elif found.factor != 1:
+            note = tr("Layer “{layer}”: {field} is read from “{source}”, with 1 {unit} = {factor:.6g} {own}")
+            own = tr(field.unit or own) if field.unit or field.quantity in ("water", "roughness") else ""
+            self.log.note(note.format(**words, factor=found.factor, own=own).rstrip() + ".")
+        elif found.column != field.name:
+            self.log.note(tr("Layer “{layer}”: {field} is read from “{source}”.", **words))
 
     @cached_property
     def given_ids(self) -> Texts:
@@ -139,36 +165,65 @@ class Rows:
         return self._numbers[field].copy()
 
     def _read_numbers(self, field: Field) -> Floats:
-        source = self.source(field)
+        found = self.match(field)
         numbers = np.full(len(self), np.nan)
-        faulty = np.zeros(len(self), dtype=bool)
-        if source is not None:
-            cells = self.table.columns[source]
+        faulty = np.full(len(self), found is not None and found.factor is None)
+        if found is not None and found.factor is not None:
+            cells = self.table.columns[found.column]
             if set(map(type, cells)) <= {float, int, type(None)}:
                 numbers = np.array(cells, dtype=float)
             else:
-                numbers = self._parse(field, cells)
-            faulty = np.abs(numbers) > _LARGEST_NUMBER
-            for row in np.flatnonzero(faulty):
-                self.error(
-                    [row],
-                    tr("{field} is “{value}”, which is not a number", field=source, value=str(cells[row])[:40]),
-                    tr("Enter a number for “{title}”.", title=field.title),
-                )
-            if not field.signed:
-                below = ~faulty & (numbers <= 0 if field.positive else numbers < 0)
-                cause = tr("{field} is zero or negative") if field.positive else tr("{field} is negative")
-                self.error(below, cause.format(field=source), tr("Correct the value, or clear it."))
-                faulty |= below
+                numbers = self._parse(field, cells, found.factor)
+            faulty = self._faults(field, found.column, numbers)
+            if found.factor != 1:  # 0.11 km is 110 m, not a hair more
+                numbers = np.array([float(f"{value:.12g}") for value in (numbers * found.factor).tolist()])
+        if field == f.D_INNER:
+            numbers = np.where(np.isnan(numbers), self.bores_within_walls(f.DN), numbers)
         self._unreadable[field] = faulty
         numbers[faulty] = np.nan
         return np.where(np.isnan(numbers), field.default, numbers) if isinstance(field.default, float) else numbers
 
-    def _parse(self, field: Field, cells: Sequence[Any]) -> Floats:
-        numbers = np.empty(len(cells))
+    def bores_within_walls(self, field: Field) -> Floats:
+        """In mm, where the field has a size such as ``110х6,6``."""
+        cells = self.table.columns.get(self.source(field) or "", ())
+        if str not in set(map(type, cells)):
+            return np.full(len(self), np.nan)
+        sizes = {cell: values.outside_and_wall(cell) for cell in set(cells)}
+        return (np.array([sizes[cell] for cell in cells]) @ [1, -2]).round(6)
+
+    def _faults(self, field: Field, source: str, numbers: Floats) -> Flags:
+        cells = self.table.columns[source]
+        marks = (_BELOW_ALL if field.unit else ()) + (_ABOVE_ALL if field.name in _NEVER_SO_HIGH else ())
+        faulty = np.isin(numbers, marks) | ((np.abs(numbers) > 1e37) & np.isfinite(numbers))
+        for value in np.unique(numbers[faulty]).tolist():
+            self.error(
+                numbers == value,
+                tr("{field} is {value:g}, which other programs write for no data", field=source, value=value),
+                tr("Enter the real value, or clear it."),
+            )
+        for row in np.flatnonzero(~faulty & (np.abs(numbers) > _LARGEST_NUMBER)):
+            faulty[row] = True
+            self.error(
+                [row],
+                tr("{field} is “{value}”, which is not a number", field=source, value=str(cells[row])[:40]),
+                tr("Enter a number for “{title}”.", title=field.title),
+            )
+        if not field.signed:
+            below = ~faulty & (numbers <= 0 if field.positive else numbers < 0)
+            cause = tr("{field} is zero or negative") if field.positive else tr("{field} is negative")
+            remedy = tr(ZEROS) if np.nanmin(numbers, initial=0) == 0 else tr("Correct the value, or clear it.")
+            self.error(below, cause.format(field=source), remedy)
+            faulty |= below
+        return faulty
+
+    def _parse(self, field: Field, cells: Sequence[Any], per_unit: float) -> Floats:
+        numbers, is_its_unit = np.empty(len(cells)), cache(lambda text: factor(field, text) == per_unit)
         for row, cell in enumerate(cells):
             try:
-                numbers[row] = values.number(cell, field.unit)
+                if field.quantity == "fraction" and per_unit == 1 and str(cell).endswith("%"):
+                    numbers[row] = values.number(cell[:-1]) / 100
+                else:
+                    numbers[row] = values.number(cell, field.unit, is_its_unit)
             except ValueError:
                 numbers[row] = np.inf
         if doubtful := values.doubtful_numbers([cell for cell in cells if isinstance(cell, str)]):
@@ -199,7 +254,7 @@ class Rows:
             return np.zeros(len(self), dtype=bool)
         if field.type == f.TEXT:
             return self.texts(field) == self.texts(echo)
-        return np.abs(self.numbers(field) - self.numbers(echo)) < 1e-9
+        return np.isclose(self.numbers(field), self.numbers(echo), rtol=1e-10, atol=1e-9)
 
     def fill(self, field: Field, column: NDArray[Any], filled: Flags, *, in_place: bool = True) -> Columns:
         """The columns that write an input field back, noting which of its values are ours."""
@@ -207,9 +262,16 @@ class Rows:
         ignored = in_place and self.table.mapping.get(field.name) == ""
         if ignored or (not filled.any() and self.source(echo) is None):
             return {}
-        target = field.named(self.source(field) or field.name) if in_place else field
+        in_place = in_place or (self.source(field) or "").lower() == field.name
         empty: Any = "" if field.type == f.TEXT else np.nan
-        return {target: column, echo: np.where(filled, column, empty)}
+        return (self.written(field, column) if in_place else {field: column}) | {echo: np.where(filled, column, empty)}
+
+    def written(self, field: Field, column: NDArray[Any]) -> Columns:
+        """Values of an input field as the user's column takes them: under its name, and in its unit."""
+        own = field.named(self.source(field) or field.name)
+        if (per_unit := self.factor(field)) == 1:
+            return {own: column}
+        return {replace(own, type=f.REAL): np.array([float(f"{value:.12g}") for value in (column / per_unit).tolist()])}
 
     def error(self, where: Any, cause: str, remedy: str, places: Floats | None = None) -> None:
         """Name a fault of some rows (flags or numbers), or of the whole layer (None)."""

@@ -4,22 +4,23 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
 from typing import Any
 
-from ..fields import LITRES_PER_SECOND, METRE, MILLIMETRE
+from ..fields import MILLIMETRE
 
 _BLANKS = {"", "null", "nan", "n/a", "na", "none", "-", "–", "—"}
-_DIAMETER_SIGN = re.compile(r"^(ø|⌀|∅|ф|dn|ду|dу|dy|дн|d|д)[\s.=-]*")
-_UNITS = {METRE: ("m", "м"), MILLIMETRE: ("mm", "мм"), LITRES_PER_SECOND: ("l/s", "л/с", "lps")}
+_DIAMETER_SIGN = re.compile(r"^(ø|⌀|∅|ф|dn|de|od|ду|dу|dy|дн|dн|d|д)[\s.=-]*")
+_WITH_WALL = re.compile(r"(?<![\d.,])(\d{2,4}(?:[.,]\d)?)\s*[xх×*]\s*(\d{1,3}(?:[.,]\d+)?)(?!\d)", re.IGNORECASE)
+_WITH_UNIT = re.compile(r"([$€£₽₴]?)\s*([+-]?[\d.,' ]*\d)\s*((?:[^\W\d]|[%‰°$€£₽₴\"″]).*)?")
 _PLAIN = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?")
 _GROUPED = re.compile(r"([+-]?[1-9]\d{0,2}(?P<mark>[ ',.])\d{3}(?:(?P=mark)\d{3})*)(?:(?!(?P=mark))[.,](\d+))?")
 _THOUSANDS_OR_DECIMALS = re.compile(r"\s*[+-]?[1-9]\d{0,2}([.,])\d{3}\s*")
 _WHOLE_WITH_ZEROS = re.compile(r"(\d+)[.,]0+")
-_BRACKETED_UNIT = re.compile(r"(.+?)\s*(?:,\s*|[(\[]|_)([^,()\[\]_]+)[)\]]?")
 
 
-def number(value: Any, unit: str = "") -> float:
-    """The number that a cell means; NaN for an empty one. Raises ValueError for anything else."""
+def number(value: Any, unit: str = "", is_its_unit: Callable[[str], bool] = lambda _text: False) -> float:
+    """The number that a cell means, which may end in its column's unit; NaN for an empty one. Else ValueError."""
     if value is None:
         return math.nan
     if not isinstance(value, str):
@@ -33,13 +34,23 @@ def number(value: Any, unit: str = "") -> float:
     text = text.replace("−", "-").replace("–", "-").replace("’", "'").lstrip("'")
     if unit == MILLIMETRE:
         text = _DIAMETER_SIGN.sub("", text)
-    for suffix in _UNITS.get(unit, ()):
-        text = text.removesuffix(suffix).rstrip()
+        text = text if math.isnan(outside := outside_and_wall(text)[0]) else str(outside)
+    if (parts := _WITH_UNIT.fullmatch(text)) and all(is_its_unit(word) for word in parts.group(1, 3) if word):
+        text = parts[2]
     if _PLAIN.fullmatch(text):
         return float(text.replace(",", "."))
     if grouped := _GROUPED.fullmatch(text):
         return float(f"{grouped[1].replace(grouped['mark'], '')}.{grouped[3] or 0}")
     raise ValueError(value)
+
+
+def outside_and_wall(value: Any) -> tuple[float, float]:
+    """Of a size as makers write it, ``110х6,6``, anywhere in the text; NaN if there is none."""
+    if isinstance(value, str) and (sized := _WITH_WALL.search(value)):
+        outside, wall = (float(part.replace(",", ".")) for part in sized.groups())
+        if 0 < wall < outside / 3:
+            return outside, wall
+    return math.nan, math.nan
 
 
 def doubtful_numbers(texts: list[str]) -> set[str]:
@@ -72,12 +83,6 @@ def without_zero_decimals(name: str) -> str:
 def key(name: str) -> str:
     """A name with case, spaces and punctuation taken out."""
     return "".join(c for c in name.lower().replace("ё", "е") if c.isalnum() or c == "№")
-
-
-def without_unit(name: str, unit: str) -> str:
-    """``Length`` for ``Length, m``. Another unit stays, so that the name does not match."""
-    match = _BRACKETED_UNIT.fullmatch(name.strip())
-    return match[1] if match and match[2].strip().lower() in _UNITS.get(unit, ()) else name
 
 
 def natural_order(name: str) -> tuple[Any, ...]:

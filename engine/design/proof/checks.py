@@ -7,11 +7,11 @@ import numpy as np
 from ....i18n import tr
 from ...base.arrays import Ints
 from ...base.findings import WARNING, listed
+from ...base.units import METRES_PER_MPA
 from ...base.working import Phrase, Working, in_a_row, say, verbatim
 from ...hydraulics.balance import PRINTED
 from ...hydraulics.laws import area
 from ...norms.limits import LEAST_SHARE
-from ...norms.pressure_classes import METRES_PER_MPA
 from ..chain import Design
 from ..consumers import category
 from ..pumps import WORKING_RANGE

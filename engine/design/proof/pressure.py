@@ -93,10 +93,8 @@ def find_pressures(design: Design, days: Days) -> Pressures:
         )
         dn, bore, bottom, velocity, working, fire = map(np.append, (dn, bore, bottom, velocity, working, fire), row)
         materials.append(conduits.material)
-    sizes = [
-        (material.name if material else "", *size) for material, *size in zip(materials, dn.tolist(), bore.tolist())
-    ]
-    found = {key: pressure_class(design.materials.get(key[0]), key[1], 1000 * key[2]) for key in set(sizes)}
+    sizes = list(zip(map(id, materials), dn.tolist(), bore.tolist()))
+    found = {key: pressure_class(own, key[1], 1000 * key[2]) for key, own in dict(zip(sizes, materials)).items()}
     classes = [found[key] for key in sizes]
     surge = np.array([own.wave_speed for own in classes]) * velocity / GRAVITY
     shutoff = reservoirs.top + max(own.pump.shutoff for own in station.running)

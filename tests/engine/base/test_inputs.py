@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QLocale
-from support import MEMORY, balance, layer, node, one_pipe, opened, pipe, refused, rows, run, zone
+from support import MEMORY, balance, layer, node, one_pipe, opened, pipe, refused, renamed, rows, run, zone
 
 from watermains.engine.base.tables import table
 
@@ -25,10 +25,6 @@ LOSS = 0.00163 * 1000 * 0.02**1.81 / 0.2036**4.9  # of `one_pipe`
 
 def loss(nodes, pipes, **parameters):
     return sum(row["headloss"] for row in balance(nodes, pipes, **parameters).pipes.values())
-
-
-def renamed(table_rows, **names):
-    return [{names.get(key, key): value for key, value in row.items()} for row in table_rows]
 
 
 @pytest.mark.parametrize(
@@ -323,6 +319,51 @@ def test_a_table_dropped_into_qgis_is_read_past_its_title(tmp_path):
 def test_decimal_commas_among_commas_are_not_guessed(tmp_path):
     (tmp_path / "n.csv").write_text("id,x,y,elev\nS,0,0,60,5\n")
     assert "row 2 has more cells" in refused(balance, tmp_path / "n.csv", one_pipe()[1])
+
+
+def test_a_row_of_units_and_a_row_of_numbers_under_the_headings(tmp_path):
+    grid = [[*PIPE_TABLE[0], "Длина"], [None, None, None, "мм", "-", "км"], [1, 2, 3, 4, 5, 6], [*PIPE_TABLE[1], 2]]
+    assert loss(saved(tmp_path / "n.csv", NODE_TABLE), saved(tmp_path / "p.xlsx", grid)) == approx(2 * LOSS)
+
+
+def test_lone_cyrillic_letters_are_told_from_western_signs(tmp_path):
+    (tmp_path / "n.csv").write_bytes("id,x,y,elev,demand,head_fix\nВ1,0,0,0,,50\nК2,1000,0,0,20,\n".encode("cp1251"))
+    (tmp_path / "p.csv").write_bytes("id,from,to,dn,material\nRésidence,S,A,Ø200,steel\n".encode("cp1252"))
+    assert list(balance(tmp_path / "n.csv", one_pipe()[1]).nodes) == ["В1", "К2"]
+    assert list(balance(one_pipe()[0], tmp_path / "p.csv").pipes) == ["Résidence"]
+
+
+@pytest.mark.parametrize("before", [0, 30])
+def test_a_stray_nul_byte_is_named(tmp_path, before):
+    (tmp_path / "n.csv").write_text("id,x,y,elev\n" + "S,0,0,60\n" * before + "A,1,0,6\0" + "0\n")
+    message = refused(balance, tmp_path / "n.csv", one_pipe()[1])
+    assert f"row {before + 2} holds a NUL byte" in message and "Save it again" in message
+
+
+@pytest.mark.parametrize(
+    ("material", "dn", "bore"),
+    [
+        ("ПЭ100", "110х6,6", 96.8),
+        ("ПЭ100", "Ø160 x 14.6", 130.8),
+        ("сталь", "219×6", 207),
+        ("ПЭ100 SDR 13,6", 110, 93.8),
+        ("PE 100 SDR9", 110, 85.4),
+        ("Труба ПЕ 80 SDR 21", 315, 285),
+        ("HDPE PN16", 225, 184),
+        ("ПЭ100 SDR 26", 160, 147.6),
+        ("PVC", 160, 147.6),
+        ("НПВХ PN 12,5", 160, 144.6),
+        ("ВЧШГ", 200, 204.6),
+        ("Ductile iron", 400, 406),
+    ],
+)
+def test_sizes_and_materials_as_makers_write_them(material, dn, bore):
+    assert balance(*one_pipe(material=material, dn=dn)).pipes["P"]["d_used"] == approx(bore)
+
+
+@pytest.mark.parametrize("material", ["ПЭ100 SDR 12", "ПЭ 63", "сталь ПЭ", "стеклопластик"])
+def test_a_material_is_not_guessed(material):
+    assert "is unknown" in refused(balance, *one_pipe(material=material))
 
 
 def test_a_layer_past_the_limit_is_refused_before_it_is_read(tmp_path):

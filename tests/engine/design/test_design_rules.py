@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from support import by_id, layer, node, pipe, project_of, random_network, rows, run, zone
 
+from watermains.api.crs import ProjEarth
 from watermains.engine.base.findings import Log
 from watermains.engine.base.tables.plane import flatten
 from watermains.engine.design import hand_methods
@@ -33,7 +34,7 @@ def worked(seed):
         )
     ]
     tables = {found.name(): read_features(found.name(), found, found.getFeatures(), Log()).table for found in made}
-    return work_out("diameters", flatten(tables, None, Log())[0], DEFAULTS, Log())
+    return work_out("diameters", flatten(tables, ProjEarth(), Log())[0], DEFAULTS, Log())
 
 
 @pytest.mark.slow

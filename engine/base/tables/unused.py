@@ -1,0 +1,79 @@
+"""What a run is given and does not use, so that nothing is dropped in silence."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from difflib import get_close_matches
+
+import numpy as np
+
+from ....i18n import tr
+from .. import fields as f
+from ..findings import WARNING, Log, listed
+from ..settings import SETTINGS_TABLE
+from . import matching, values
+from .rows import Rows
+from .table import Table
+
+# Those that GIS and CAD programs keep for themselves
+_HOUSEKEEPING = {
+    *["fid", "ogcfid", "objectid", "gid", "shapelength", "shapeleng", "shapearea"],
+    *["layer", "paperspace", "subclasses", "linetype", "entityhandle"],
+}
+_OTHER_SCHEMAS = (f.NODES, f.PIPES)  # a building's and a sewer's layers may have been a town's
+
+
+def name_unused_columns(table: Table, schema: f.Schema, log: Log) -> None:
+    quiet, rows = Rows(table, schema, Log()), Rows(table, schema, log)
+    inputs = [*schema.inputs, *f.ALSO_READ.get(schema.name, ()), *(f.PLACES if schema.shape else ())]
+    for name in sorted(table.mapping.keys() - {field.name for field in inputs}):
+        cause = tr("a column is chosen for “{field}”, which is no field of this layer", field=name)
+        rows.warn(None, cause, tr("Choose one of: {names}.", names=", ".join(field.name for field in schema.inputs)))
+    ours = {field.name for field in (*schema.results, *f.ECHOES.values())}
+    ours |= {field.name for other in _OTHER_SCHEMAS for field in other.results if schema.shape == other.shape}
+    used = {quiet.source(field) for field in inputs}
+    unused = [
+        name
+        for name, cells in table.columns.items()
+        if name not in used and name.lower() not in ours and values.key(name) not in _HOUSEKEEPING
+        and cells.count(None) < len(cells) and any(map(values.text, cells))
+    ]  # fmt: skip
+    if not unused:
+        return
+    log.note(tr("Layer “{layer}”: these columns are not used: {names}.", layer=table.name, names=listed(unused, 30)))
+    for field in (field for field in schema.inputs if field.name not in table.mapping and field.name != "id"):
+        if rivals := [
+            own.column for own in quiet.likely(field) if own.column in unused and _differs(quiet, field, own)
+        ]:
+            words = {"field": field.name, "source": quiet.source(field), "other": rivals[0]}
+            cause = tr("{field} is read from “{source}”, not “{other}”", **words)
+            rows.warn(None, cause, tr("If that is wrong, choose the field by hand."))
+        elif near := [name for name in unused if _lacks(quiet, field) and matching.resembles(field, name)]:
+            cause = tr("the column “{source}” is not used, but looks like {field}", source=near[0], field=field.name)
+            rows.warn(None, cause, tr("If it is that, rename it or choose it by hand."))
+
+
+def _lacks(rows: Rows, field: f.Field) -> bool:
+    """Whether the user has given none of its values."""
+    return rows.source(field) is None or (field in f.ECHOES and bool(rows.filled_earlier(field).all()))
+
+
+def _differs(rows: Rows, field: f.Field, rival: matching.Match) -> bool:
+    if field == f.DEMAND and _lacks(rows, field):  # the run that replaced them has said so
+        return False
+    other = Rows(replace(rows.table, mapping={field.name: rival.column}), rows.schema, Log())
+    if field.type == f.TEXT:
+        return bool(((other.texts(field) != rows.texts(field)) & (other.texts(field) != "")).any())
+    theirs = other.numbers(field)
+    return rival.factor is None or bool((~np.isclose(theirs, rows.numbers(field), 1e-4) & ~np.isnan(theirs)).any())
+
+
+def name_unknown_settings(rows: Mapping[str, str], known: Iterable[str], log: Log) -> None:
+    """They stay in the project, since a later release may know them."""
+    known = [*known, "format_version"]
+    chosen = tuple(f"field.{schema.name}." for schema in f.INPUT_LAYERS)
+    for key in (key for key in rows if key not in known and not key.startswith(chosen)):
+        near = get_close_matches(key.lower(), known, 1)
+        remedy = tr("If you mean {name}, correct the key.", name=near[0]) if near else tr("Check that this is meant.")
+        log.add(WARNING, SETTINGS_TABLE, tr("the key “{name}” is not known, so it has no effect", name=key), remedy)

@@ -1,0 +1,34 @@
+"""The diameters of pipes in millimetres, from and to the unit in which the layer has them."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..base import fields as f
+from ..base.arrays import Flags, Floats
+from ..base.settings import Settings
+from ..base.tables.rows import Rows
+from ..base.tables.table import Columns
+from ..base.units import MILLIMETRES
+
+
+def _per_unit(rows: Rows, field: f.Field, settings: Settings) -> float:
+    """The setting holds for a column that has no unit of its own."""
+    return rows.factor(field, MILLIMETRES[settings["diameter_unit"]]) / rows.factor(field)
+
+
+def millimetres(rows: Rows, settings: Settings) -> tuple[Floats, Floats]:
+    """`dn` and `d_inner`."""
+    dn, bore = (rows.numbers(field) * _per_unit(rows, field, settings) for field in (f.DN, f.D_INNER))
+    return dn, bore
+
+
+def size_columns(rows: Rows, settings: Settings, free: Flags, dn: Floats | float, bore: Floats | float) -> Columns:
+    """With new sizes (mm) for the free pipes."""
+    columns: Columns = {}
+    for field, chosen in ((f.D_INNER, bore), (f.DN, dn)):
+        column = rows.numbers(field)
+        column[free] = np.round(chosen, 6) / _per_unit(rows, field, settings)
+        if rows.source(field) or not np.isnan(column).all():
+            columns |= rows.written(field, column)
+    return columns
