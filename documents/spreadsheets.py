@@ -15,7 +15,7 @@ from typing import Any
 import shapely
 
 from ..engine.base.arrays import objects
-from ..engine.base.fields import PLACES, Schema
+from ..engine.base.fields import PLACES, TEXT, Schema
 from ..engine.base.findings import InputError, Log, refusal
 from ..engine.base.quantities import factor
 from ..engine.base.tables import values
@@ -48,7 +48,7 @@ def decode(data: bytes) -> tuple[str, str]:
     try:
         return data.decode(encoding or "utf-8"), encoding or "utf-8"
     except UnicodeDecodeError:
-        encoding = encoding or eight_bit_encoding(data)
+        encoding = encoding or _likely_encoding(data)
         return data.decode(encoding, errors="replace"), encoding
 
 
@@ -73,10 +73,14 @@ def shapefile_encoding(path: Path) -> str | None:
     text = b" ".join([*(data[at : at + 11].split(b"\0")[0] for at in range(32, header - 1, 32)), data[header:]])
     if text.isascii() or data[29:30] not in (b"\0", b"\x57"):  # the header's code page: none, or "the system's"
         return None
-    # Fixed widths cut the odd UTF-8 letter in two, so go by how much of it decodes.
-    decoded = text.decode("utf-8", errors="replace")
+    return _likely_encoding(text)
+
+
+def _likely_encoding(data: bytes) -> str:
+    """A stray byte, or a letter that a fixed width has cut in two, leaves most of a UTF-8 text whole."""
+    decoded = data.decode("utf-8", errors="replace")
     foreign = len(decoded) - len(decoded.encode("ascii", "ignore"))
-    return "utf-8" if 2 * decoded.count("\ufffd") < foreign else eight_bit_encoding(text)
+    return "utf-8" if 2 * decoded.count("\ufffd") < foreign else eight_bit_encoding(data)
 
 
 def _unreadable(path: Path, reason: object) -> InputError:
@@ -164,15 +168,13 @@ def _cells(row: Iterable[Any]) -> list[Any]:
 
 
 def _holds_units(cells: list[Any], names: list[str], schema: Schema) -> bool:
-    """Whether the row under the headings is one of units."""
-    if len(cells) > len(names) or any(
-        cell is not None and not (isinstance(cell, str) and cell[0] not in "0123456789") for cell in cells
-    ):
+    """Whether the row under the headings has no numbers, and has units or nothing but dashes."""
+    texts = {title: values.text(cell).strip("-–—") for title, cell in zip(names, cells)}
+    if len(cells) > len(names) or any(re.search(r"\d", re.sub(r"[mм][23]|1000", "", text)) for text in texts.values()):
         return False
-    return any(
-        cell not in (None, "-", "–") and matches(field, [title]) and factor(field, cell)
-        for field in schema.inputs
-        for title, cell in zip(names, cells)
+    measured = [(field, own.column) for field in schema.inputs if field.type != TEXT for own in matches(field, names)]
+    return not any(texts.values()) or any(
+        (text := texts.get(title)) and (factor(field, text) or text[0] in "([") for field, title in measured
     )
 
 
@@ -185,7 +187,7 @@ def _table(name: str, grid: list[list[Any]], schema: Schema, crs: Any, log: Log,
     names = [" ".join(values.text(cell).split()) or f"field_{number + 1}" for number, cell in enumerate(header)]
     if numbered[first + 1 :] and _holds_units(below := numbered[first + 1][1], names, schema):
         names = [
-            f"{title}, {unit.strip('()[]')}" if unit not in (None, "-", "–") else title
+            f"{title}, {unit.strip('()[]')}" if (unit or "").strip("-–—()[]") else title
             for title, unit in zip_longest(names, below)
         ]
         first += 1

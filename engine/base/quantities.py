@@ -60,6 +60,7 @@ _LENGTHS = {
     'in inch inches " ″ дюйм дюймы дюймов дюймах дюйми дюймів': FOOT / 12,
     "mi mile miles": 5280 * FOOT,
 }
+_PRICED = {words: size for words, size in _LENGTHS.items() if size >= FOOT}
 _PRESSURES = {
     "mpa мпа": 1.0,
     "kpa кпа": 1e-3,
@@ -103,17 +104,17 @@ FLOW = Quantity(_FLOWS, (later("L/s"), later("m³/h"), later("m³/day"), later("
 VOLUME = Quantity(_VOLUMES, (later("m³"), later("1000 m³"), later("L")))
 _QUANTITIES = {
     "head": (HEAD, "m"),
-    "count": (Quantity({"-": 1.0, _THOUSANDS: 1000.0}, (), _words(f"{_PEOPLE} {_THINGS} ha га")), ""),
+    "count": (Quantity({"-": 1.0, _THOUSANDS: 1000.0}, (), _words(f"{_PEOPLE} {_THINGS} {_DAYS} ha га t т")), ""),
     "price": (
         Quantity(
-            _ratios({"-": 1.0, _THOUSANDS: 1000.0}, {"-": 1.0, **_LENGTHS})
-            | _ratios({words: 1 / size for words, size in _LENGTHS.items()}, {_THOUSANDS: 0.001}),
+            _ratios({"-": 1.0, _THOUSANDS: 1000.0}, {"-": 1.0, **_PRICED})
+            | _ratios({words: 1 / size for words, size in _PRICED.items()}, {_THOUSANDS: 0.001}),
             (),
             _words(f"{_CURRENCIES} с з без ндс пдв with without incl excl vat"),
         ),
         "m",
     ),
-    "fraction": (Quantity({"- mm мм доли частки": 1.0, "%": 0.01, "‰": 0.001}, (), _words("ед од")), "m/m"),
+    "fraction": (Quantity({"- mm мм доли частки": 1.0, "%": 0.01, "‰ mmm ммм": 0.001}, (), _words("ед од")), "m/m"),
     "norm": (Quantity(_FLOWS | _ratios(_VOLUMES, {"-": _DAY}) | {"lpd lpcd": 1 / _DAY}, (), _words(_PEOPLE)), "L/day"),
     "water": (Quantity(_VOLUMES, (), _words(f"{_PEOPLE} {_THINGS} {_DAYS} m2 м2 t т")), "L"),
     "roughness": (Quantity({**_LENGTHS, "c n": 0.001}), "mm"),

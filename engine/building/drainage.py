@@ -146,6 +146,9 @@ def _roofs(rows: Rows, _tables: Tables, settings: Settings) -> list[Row]:
     pitched, found = rows.numbers(f.PITCH) >= _FLAT_ROOF, list[Row]()
     for field, needed in ((f.ROOF_AREA, True), (f.RAIN, True), (f.RAIN_EXPONENT, pitched)):
         rows.require(field, rows.blank(field) & needed)
+    if (source := rows.source(f.SLOPE)) not in (None, f.SLOPE.name) and rows.source(f.PITCH) is None:
+        cause = tr("“{source}” is read as the slope of the outlet, and the roof as flat", source=source)
+        rows.warn(None, cause, tr("If it is the roof's, name the column pitch."))
     rows.error(rows.numbers(f.RAIN_EXPONENT) > 1, tr("the exponent n is over 1"), tr("Correct the value, or clear it."))
     slopes = np.nan_to_num(rows.numbers(f.SLOPE), nan=_RAIN_SLOPE)
     check_slopes(rows, slopes)

@@ -14,6 +14,7 @@ from ...i18n import tr
 from ..base import fields as f
 from ..base.arrays import Floats, Ints
 from ..base.findings import listed
+from ..base.quantities import factor
 from ..base.tables import values
 from ..base.tables.rows import Names, Rows
 from ..base.tables.shapes import coordinates
@@ -75,8 +76,8 @@ def _or(value: float, default: float) -> float:
 def hours_in(text: str) -> list[int] | None:
     """The hours of ``5-9, 16-22``; ``22-6`` runs past midnight. None if it is not that."""
     hours = []
-    for span in filter(str.strip, re.split("[,;]", text)):
-        match = re.fullmatch(r"\s*(\d{1,2})(?::00)?\s*[-–—]\s*(\d{1,2})(?::00)?\s*", span)
+    for span in filter(str.strip, re.split("[,;]", "0-24" if text.strip() == "24" else text)):
+        match = re.fullmatch(r"\s*(?:[сз]\s*)?(\d{1,2})(?::00)?\s*(?:[-–—]|до)\s*(\d{1,2})(?::00)?\s*", span)
         if not match or max(first := int(match[1]), last := int(match[2])) > 24 or first == last:
             return None
         hours += [hour % 24 for hour in range(first, last if last > first else last + 24)]
@@ -125,6 +126,11 @@ def read_residents(zones: Zones, norms: Norms, days: Mapping[str, Floats], worki
         zones.first_rows(np.ones(len(zones), dtype=bool)),
         zones.texts(f.PATTERN),
         np.nansum(residents),
+    )
+    rows.warn(
+        first_rows[(residents < 100) & (residents % 1 > 0)],
+        tr("the residents are a small fraction, and look like thousands"),
+        tr("Enter their number, or add “thousands” to the heading."),
     )
     for usual, (low, high) in _USUAL.items():
         rows.warn(
@@ -199,9 +205,11 @@ def _nearest_day(k_hour: float, days: Mapping[str, Floats]) -> tuple[str, Floats
 
 
 def unit_norms(rows: Rows) -> Floats:
-    """A column that states its unit is read in litres, and the norm of a works is in m³."""
-    in_litres = not np.isnan(rows.factor(f.UNIT_NORM, np.nan))
-    return rows.numbers(f.UNIT_NORM) / np.where(in_litres & (rows.choices(f.USE) == "works"), 1000, 1)
+    """One whose heading or row states its unit is read in litres, and the norm of a works is in m³."""
+    litres = np.ones(len(rows))
+    if np.isnan(rows.factor(f.UNIT_NORM, np.nan)):  # a plain "м3" is the unit of the quantity
+        litres *= [("/" in unit and factor(f.UNIT_NORM, unit)) or np.nan for unit in rows.texts(f.ROW_UNIT)]
+    return rows.numbers(f.UNIT_NORM) * np.nan_to_num(litres / np.where(rows.choices(f.USE) == "works", 1000, 1), nan=1)
 
 
 def read_consumers(

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import re
+
 import numpy as np
 
 from ...i18n import tr
 from ..base import fields as f
+from ..base.arrays import Floats
 from ..base.findings import Log
 from ..base.tables import values
 from ..base.tables.rows import Rows
@@ -13,6 +16,13 @@ from ..base.tables.table import Table
 from ..norms.materials import Material, built_in, find_material
 
 _POWER_LAW = (f.POWER_K, f.POWER_BETA, f.POWER_M)
+
+
+def working_pressures(rows: Rows) -> Floats:
+    """In MPa: as given, else from a column PN, which is in bars."""
+    bars = [re.search(r"\d+(?:[.,]\d+)?", text) for text in rows.texts(f.PN)]
+    nominal = [float(found[0].replace(",", ".")) / 10 if found else np.nan for found in bars]
+    return np.where(np.isnan(given := rows.numbers(f.PRESSURE)), nominal, given)
 
 
 def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
@@ -25,7 +35,7 @@ def read_catalogue(table: Table | None, log: Log) -> dict[str, Material]:
     power = np.column_stack([rows.numbers(field) for field in _POWER_LAW])
     rows.require(f.MATERIAL, names == "")
     rows.require(f.DN, rows.blank(f.DN))
-    cost, pressure = rows.numbers(f.COST), rows.numbers(f.PRESSURE)
+    cost, pressure = rows.numbers(f.COST), working_pressures(rows)
     rows.error(
         pressure > 5,
         tr("the pressure is too high for MPa, and looks like bars or metres"),

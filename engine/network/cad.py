@@ -12,12 +12,13 @@ import shapely
 
 from ...i18n import tr
 from ..base.arrays import Flags, Floats, Shapes, Texts, objects, only
-from ..base.findings import Log, listed, refusal
+from ..base.findings import WARNING, Log, listed, refusal
 from ..base.tables import values
 from ..base.tables.shapes import LINE, POLYGON, TOUCHING, parts_of
 from ..base.tables.table import Table
 
 _WIDEST_WELL = 8.0  # m across: a larger circle or block is a building, a tank or a note
+_LONGEST_USUAL = 3000.0  # m. The unit that a DXF states is often a template's, and is no guide.
 _SYMBOLS = ("AcDbCircle", "AcDbBlockReference")
 
 
@@ -100,6 +101,9 @@ def from_plan(lines: Table, nodes: Table, pipe_layers: str, node_layers: str, lo
     wells = radius <= _WIDEST_WELL / 2
     is_pipe = drawn & for_pipes
     pipes = _run_on_to(only(shapes, is_pipe), centres[wells], radius[wells])
+    if is_pipe.any() and np.median(shapely.length(shapes[is_pipe])) > _LONGEST_USUAL:
+        cause = tr("its lines are kilometres long, so the plan may be in millimetres")
+        log.add(WARNING, lines.name, cause, tr("If so, scale it to metres with “Affine transform”."))
     note = tr("From the CAD plan: {pipes} lines as pipes, {wells} wells as nodes, and {others} objects left out.")
     log.note(note.format(pipes=is_pipe.sum(), wells=wells.sum(), others=len(lines) - is_pipe.sum() - wells.sum()))
     levels = np.full(len(sought), np.nan) if lines.z is None else lines.z[sought]

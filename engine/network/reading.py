@@ -167,7 +167,7 @@ def ground_levels(nodes: Rows) -> Floats:
 
 
 def check_zeros(nodes: Rows, ground: Floats, level: Floats) -> None:
-    """Zeros that stand for empty cells. A source may really lie at the sea's level, under ground that is low."""
+    """Zeros that stand for empty cells, and heads next to none. A source may lie at sea level under low ground."""
     zero = level == 0
     far_down = ground > np.where(nodes.choices(f.KIND) == "junction", _NEAR, _DEEPEST_INTAKE)
     cause = tr("{field} is 0, which looks like an empty cell")
@@ -175,6 +175,12 @@ def check_zeros(nodes: Rows, ground: Floats, level: Floats) -> None:
     others = ground[(ground != 0) & ~np.isnan(ground)]
     if len(others) >= max(len(ground) / 2, 1) and others.min() > _DEEPEST_INTAKE:
         nodes.warn(ground == 0, cause.format(field=nodes.source(f.ELEV)), tr(ZEROS))
+    slight = (nodes.numbers(f.HEAD_REQ) > 0) & (nodes.numbers(f.HEAD_REQ) < 1)
+    nodes.warn(
+        slight,
+        tr("the required head is under 1 m, and looks like MPa"),
+        tr("If so, state its unit where the field is chosen."),
+    )
     unneeded = nodes.numbers(f.HEAD_REQ) == 0
     if unneeded.sum() > max(len(nodes) / 2, 1):
         nodes.warn(unneeded, cause.format(field=nodes.source(f.HEAD_REQ)), tr(ZEROS))

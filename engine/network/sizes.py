@@ -31,4 +31,6 @@ def size_columns(rows: Rows, settings: Settings, free: Flags, dn: Floats | float
         column[free] = np.round(chosen, 6) / _per_unit(rows, field, settings)
         if rows.source(field) or not np.isnan(column).all():
             columns |= rows.written(field, column)
+    if rows.source(f.WALL):  # that of the old size
+        columns |= rows.written(f.WALL, np.where(free, np.nan, rows.numbers(f.WALL)))
     return columns

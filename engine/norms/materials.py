@@ -110,7 +110,7 @@ def _spellings() -> dict[str, str]:
     return spellings
 
 
-def series_name(family: str, sdr: float) -> str:
+def _series_name(family: str, sdr: float) -> str:
     return family if sdr == _SERIES[family][0] else f"{family}_sdr{sdr:g}".replace(".", "_")
 
 
@@ -127,7 +127,7 @@ def _designated(text: str) -> tuple[str, float]:
     (plain, by_pressure), strength = _SERIES[name], _PE80 if grade == "80" else 1.0
     bars = classes.get("pn", 0) / strength
     stated = next((sdr for nominal, sdr in by_pressure.items() if abs(nominal - bars) < 0.03 * bars), 0)
-    return series_name(name, classes.get("sdr", stated if bars else plain)) * (grade != "63"), strength
+    return _series_name(name, classes.get("sdr", stated if bars else plain)) * (grade != "63"), strength
 
 
 def find_material(text: str, materials: Mapping[str, Material]) -> Material | None:

@@ -11,6 +11,9 @@ from ..base.findings import Log
 from ..base.tables.rows import Rows
 from ..base.tables.table import Columns, NewLayer, Table
 from ..design.consumers import unit_norms
+from ..hydraulics.catalogue import working_pressures
+
+_READERS = {f.UNIT_NORM: unit_norms, f.PRESSURE: working_pressures}
 
 
 def as_ours(table: Table, schema: f.Schema, log: Log) -> NewLayer:
@@ -28,7 +31,7 @@ def as_ours(table: Table, schema: f.Schema, log: Log) -> NewLayer:
         elif field.type == f.TEXT:
             columns[field] = rows.ids if field.name == "id" else rows.texts(field)
         else:
-            columns[field] = unit_norms(rows) if field == f.UNIT_NORM else rows.numbers(field)
+            columns[field] = _READERS[field](rows) if field in _READERS else rows.numbers(field)
     log.raise_errors()
     shapes = np.full(len(rows), None, dtype=object) if table.shapes is None else shapely.centroid(table.shapes)
     return NewLayer(schema, columns, shapes if schema.shape else None)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 
 import numpy as np
@@ -10,16 +11,18 @@ from ...i18n import tr
 from ..base import fields as f
 from ..base.arrays import Flags, Floats
 from ..base.findings import Log, listed, refusal
+from ..base.quantities import factor
 from ..base.settings import Settings
-from ..base.tables import matching, values
+from ..base.tables import makers, matching, values
 from ..base.tables.rows import Rows
 from ..base.tables.table import Table, Tables
 from ..base.working import Working
 from ..design.stock import allowed_sizes, price_of
 from ..hydraulics.catalogue import read_catalogue
-from ..norms.materials import Material, find_material, series_name
+from ..norms.materials import Material, find_material
 from .sizing import PriceList
 
+_SIZE = re.compile(r"(?:\b(?:dn?|д[ун]?)|[ø⌀])[\s.=]*(\d{2,4})\b", re.IGNORECASE)
 _PLAINLY_NOMINAL = replace(f.DN, aliases=f.NOMINAL_SIZE)
 
 
@@ -59,8 +62,15 @@ class _PriceList:
         rows = self._rows
         price, bore, dn = (rows.numbers(field) for field in (f.PRICE_PER_M, f.TRUE_BORE, f.DN))
         outside, wall = np.reshape([values.outside_and_wall(name) for name in rows.texts(f.ARTICLE)], (-1, 2)).T
-        dn = np.where(np.isnan(dn), outside, dn)
-        for other in (rows.bores_within_walls(f.DN), outside - 2 * wall, dn - 2 * rows.numbers(f.WALL)):
+        named = [float(found[1]) if (found := _SIZE.search(name)) else np.nan for name in rows.texts(f.ARTICLE)]
+        dn = np.where(np.isnan(dn), np.where(np.isnan(outside), named, outside), dn)
+        for unit in sorted(set(units := rows.texts(f.ROW_UNIT)) - {""}):
+            if (per_unit := factor(f.PRICE_PER_M, unit)) is None:
+                cause = tr("its price is for “{unit}”, which is no length", unit=unit)
+                rows.error(units == unit, cause, tr("Give the price of 1 m."))
+            price[units == unit] *= per_unit or 1
+        plastic = {x.name.partition("_")[0] for x in self._laid} <= {"plastic", "pvc"}
+        for other in (makers.bores_within_walls(rows, plastic=plastic), outside - 2 * wall):
             bore = np.where(np.isnan(bore), other, bore)
         rows.require(f.PRICE_PER_M, rows.blank(f.PRICE_PER_M))
         rows.require(f.DN, rows.blank(f.TRUE_BORE) & rows.blank(f.DN) & np.isnan(dn))
@@ -78,16 +88,25 @@ class _PriceList:
         bore = np.where(np.isnan(bore), self._bores(dn, kept & np.isnan(bore), materials), bore)
         kept &= ~np.isnan(bore)
         rows.log.raise_errors()
+        rows.warn(
+            kept & (price == 0),
+            tr("its price is 0, so the search takes it as free"),
+            tr("Correct the value, or delete the row."),
+        )
+        dearer = (np.where(kept, bore, np.nan) == bore[:, None]) & (price < price[:, None])
+        rows.warn(
+            kept & dearer.any(axis=1), tr("another row has this bore for less, and is used"), tr("Keep one of them.")
+        )
         return _in_order(bore[kept], price[kept], np.where(np.isnan(dn), bore, dn)[kept], own_bores=own_bores)
 
     def _materials(self) -> list[Material | None]:
         """Of each row, where it names one that is known."""
         rows, found = self._rows, list["Material | None"]()
-        for typed, article, sdr in zip(rows.texts(f.MATERIAL), rows.texts(f.ARTICLE), rows.numbers(f.SDR).tolist()):
-            material = find_material(typed or article, self._known)
-            family = (material or next(iter(self._laid), self._known["plastic"])).name.partition("_")[0]
-            if sdr == sdr and family in ("plastic", "pvc"):
-                material = self._known.get(name := series_name(family, sdr), Material(name, {}, {}))
+        family = next(iter(self._laid), self._known["plastic"]).name.partition("_")[0]
+        for typed, article, own in zip(rows.texts(f.MATERIAL), rows.texts(f.ARTICLE), makers.class_words(rows)):
+            material = find_material(typed or f"{article} {own}", self._known)
+            if not (typed or material) and own and family in ("plastic", "pvc"):
+                material = find_material(typed := f"{family} {own}", self._known)
             found.append(material or (Material(typed, {}, {}) if typed else None))
         return found
 
@@ -121,6 +140,10 @@ class _PriceList:
         rows, source = self._rows, self._rows.source(f.DN) or ""
         if not sought.any():
             return dn
+        for unknown in (x for x in materials if not x.bores):
+            cause = tr("the material “{material}” is unknown", material=unknown.name)
+            remedy = tr("Use one of {names}, or add it to the pipe catalogue.", names=", ".join(self._known))
+            raise refusal(rows.table.name, cause, remedy)
         words = {"layer": rows.table.name, "source": source, "material": listed(x.label for x in materials)}
         table = np.array(
             [[x.design_bore(size, self._law) if size in x.bores else np.nan for size in dn.tolist()] for x in materials]

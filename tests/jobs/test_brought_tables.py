@@ -50,6 +50,12 @@ def test_they_are_used_and_stay_in_the_project(town, files, tmp_path, door):
     assert (use["Завод"], use["Школа"]) == approx((25, 8)) and "Works B" not in use
 
 
+def test_a_column_of_units_holds_for_its_rows_norm(town, tmp_path):
+    (tmp_path / "c.csv").write_text("id;quantity;norm;Ед. изм.;nodes\nA;500;20;л/сут;3\nB;2;3;м3;3\n", encoding="utf-8")
+    use = api.consumption(town, consumers=tmp_path / "c.csv").daily_use.set_index("consumer")["q_mean"]
+    assert (use["A"], use["B"]) == approx((10, 6))
+
+
 def test_a_table_of_something_else_does_not_empty_the_projects_own(town, tmp_path):
     (tmp_path / "x.csv").write_text("a,b\n1,2\n")
     assert "Head its columns: id, shutoff" in refused(

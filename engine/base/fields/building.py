@@ -29,10 +29,12 @@ USERS = Field(
     "users",
     REAL,
     later("Users"),
-    aliases=(*words("споживачі потребители"), "residents", *n.RESIDENTS.aliases),
+    aliases=(*words("споживачі потребители споживачів потребителей"), "residents", *n.RESIDENTS.aliases),
     quantity="count",
 )
-FIXTURES = Field("fixtures", REAL, later("Fixtures"), aliases=words("прилади приборы"), quantity="count")
+FIXTURES = Field(
+    "fixtures", REAL, later("Fixtures"), aliases=words("прилади приборы приладів приборов"), quantity="count"
+)
 HOT_FIXTURES = Field("fixt_hot", REAL, later("Those with hot water (default: all)"))
 FIRE_COCK = replace(n.FIRE, label=later("A fire cock is here"))
 FIXTURE_LEVEL = replace(n.ELEV, label=later("Level"))
@@ -112,7 +114,7 @@ STACKS = Schema(
     "stacks", later("Stacks"), None, (*_SERVES, BRANCH, BRANCH_ANGLE, STACK_HEIGHT, SEAL),
     (n.FLOW, DN_USED, CAPACITY, VACUUM, HOLDS),
 )  # fmt: skip
-SLOPE = Field("slope", REAL, later("Slope"), later("m/m"), words("ухил уклон"), positive=True)
+SLOPE = Field("slope", REAL, later("Slope"), later("m/m"), words("ухил уклон i gradient"), positive=True)
 SLOPE_USED = Field("slope_used", REAL, later("Slope"), later("m/m"))
 FILLING = Field("filling", REAL, later("Filling, h/d"))
 CLEANSING = Field("cleansing", REAL, "v·√(h/d)")
@@ -120,12 +122,26 @@ DRAINS = Schema(
     "drains", later("Level drains and outlets"), None, (*_SERVES, n.LENGTH, SLOPE),
     (n.FLOW, DN_USED, SLOPE_USED, FILLING, n.VELOCITY, CLEANSING, HOLDS),
 )  # fmt: skip
-ROOF_AREA = Field("area", REAL, later("Area on the plan"), later("m²"), words("площа площадь"), positive=True)
+ROOF_AREA = Field(
+    "area",
+    REAL,
+    later("Area on the plan"),
+    later("m²"),
+    words("площа площадь площа_покрівлі площадь_кровли"),
+    positive=True,
+)
 WALL_AREA = Field("walls", REAL, later("Walls that rise above it"), later("m²"), default=0.0)
 PITCH = Field("pitch", REAL, later("Slope of the roof"), "%", default=0.0)
 RAIN = Field("q20", REAL, later("Rain of 20 minutes, once a year"), later("L/(s·ha)"), positive=True)
 RAIN_EXPONENT = Field("n", REAL, later("Exponent n of the rain"), positive=True)
-FUNNELS = Field("funnels", INTEGER, later("Funnels, each with its stack"), default=1.0, positive=True)
+FUNNELS = Field(
+    "funnels",
+    INTEGER,
+    later("Funnels, each with its stack"),
+    aliases=words("воронки воронок"),
+    default=1.0,
+    positive=True,
+)
 FUNNEL_FLOW = Field("q_funnel", REAL, later("Flow of a funnel"), LITRES_PER_SECOND)
 OUTLET_DN = Field("dn_outlet", REAL, later("Diameter of its outlet"), MILLIMETRE)
 ROOFS = Schema(

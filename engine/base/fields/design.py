@@ -39,7 +39,7 @@ QUANTITY = Field(
     "quantity",
     REAL,
     later("Quantity a day: units of output, ha, head or users"),
-    aliases=words("count кількість количество кол-во"),
+    aliases=words("count кількість количество кол-во поголовье поголів'я"),
     quantity="count",
 )
 UNIT_NORM = Field(
@@ -49,19 +49,32 @@ UNIT_NORM = Field(
     aliases=("норма",),
     quantity="water",
 )
-TIMES = Field("times", REAL, later("Waterings a day"), positive=True)
+TIMES = Field("times", REAL, later("Waterings a day"), aliases=words("поливок поливів"), positive=True)
 HOURS = Field(
-    "hours", TEXT, later("Hours of use, such as 8-16"), aliases=words("години часы години_роботи часы_работы")
+    "hours",
+    TEXT,
+    later("Hours of use, such as 8-16"),
+    aliases=words("години часы години_роботи часы_работы режим_работы режим_роботи"),
 )
 DAYS = Field("days", REAL, later("Days a year"), positive=True)
 IN_ZONE = Field("zone", TEXT, later("Zone over which it is spread"), aliases=("зона",))
 FED_FROM = Field("nodes", TEXT, later("Nodes that feed it"), aliases=words("node вузли узлы вузол узел"))
 WORKERS = Field(
-    "workers", REAL, later("Workers in the shift"), aliases=words("працівники работники рабочие"), quantity="count"
+    "workers",
+    REAL,
+    later("Workers in the shift"),
+    aliases=words("працівники работники рабочие работающих рабочих працівників"),
+    quantity="count",
 )
-HOT_WORKERS = Field("hot_shops", REAL, later("Those of them in hot shops"))
+HOT_WORKERS = Field(
+    "hot_shops", REAL, later("Those of them in hot shops"), aliases=words("в_горячих_цехах у_гарячих_цехах")
+)
 SHOWERS = Field(
-    "showers", REAL, later("Shower heads used after the shift"), aliases=words("душі души"), quantity="count"
+    "showers",
+    REAL,
+    later("Shower heads used after the shift"),
+    aliases=words("душі души душевые_сетки душові_сітки"),
+    quantity="count",
 )
 SITE_AREA = Field("site_ha", REAL, later("Area of the works"), later("ha"), positive=True)
 FIRE_CLASS = Field(
@@ -110,17 +123,24 @@ RATED_FLOW = Field(
     REAL,
     later("Rated flow"),
     LITRES_PER_SECOND,
-    words("подача витрата расход производительность продуктивність"),
+    words("qnom подача витрата расход производительность продуктивність"),
     positive=True,
     symbols=("q",),
 )
 RATED_HEAD = Field(
-    "head", REAL, later("Rated head"), METRE, words("напір напор"), positive=True, quantity="head", symbols=words("h н")
+    "head",
+    REAL,
+    later("Rated head"),
+    METRE,
+    words("напір напор hnom"),
+    positive=True,
+    quantity="head",
+    symbols=words("h н"),
 )
 EFFICIENCY = Field(
-    "efficiency", REAL, later("Efficiency, 0 to 1"), aliases=words("ккд кпд η"), positive=True, quantity="fraction"
+    "efficiency", REAL, later("Efficiency, 0 to 1"), aliases=words("ккд кпд η eff"), positive=True, quantity="fraction"
 )
-PUMP_ID = replace(n.ID, aliases=(*n.ID.aliases, *words("pump model насос марка модель")))
+PUMP_ID = replace(n.ID, aliases=(*n.ID.aliases, *words("pump model тип_насоса насос марка модель")))
 PUMP_CATALOGUE = Schema(
     "pump_catalogue", later("Pump catalogue"), None, (PUMP_ID, SHUTOFF, RATED_FLOW, RATED_HEAD, EFFICIENCY)
 )

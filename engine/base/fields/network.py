@@ -47,7 +47,8 @@ HEAD_REQ = Field(
     "head_req", REAL, later("Required free head"), METRE,
     words(
         "required_head required_pressure min_pressure необхідний_напір потрібний_напір требуемый_напор "
-        "необходимый_напор требуемый_свободный_напор требуемое_давление потрібний_тиск необхідний_тиск hтр hтреб"
+        "необходимый_напор требуемый_свободный_напор требуемое_давление потрібний_тиск необхідний_тиск hтр hтреб "
+        "hсв_треб нсв_треб минимальный_свободный_напор мінімальний_вільний_напір"
     ),
     quantity="head",
 )  # fmt: skip
@@ -59,7 +60,8 @@ SUPPLY = Field("supply", REAL, later("Flow fed in"), LITRES_PER_SECOND, ("под
 HEAD_FIX = Field("head_fix", REAL, later("Known piezometric level"), METRE, words("fixed_head base_head"), signed=True)
 DEMAND = Field(
     "demand", REAL, later("Nodal demand"), LITRES_PER_SECOND,
-    words("відбір отбор вузлова_витрата узловой_расход витрата расход base_demand"), signed=True, symbols=("q",),
+    words("відбір отбор вузлова_витрата узловой_расход витрата расход base_demand qузл qвузл водоразбор водорозбір"),
+    signed=True, symbols=("q",),
 )  # fmt: skip
 Q_PATH = Field("q_path", REAL, later("Share of the distributed draw"), LITRES_PER_SECOND)
 HEAD = Field("head", REAL, later("Piezometric level"), METRE, signed=True)
@@ -100,11 +102,11 @@ TO_NODE = Field(
     aliases=words("node2 to end_node end_node_name кінець конец конечный_узел кінцевий_вузол"),
 )
 LENGTH = Field(
-    "length", REAL, later("Length"), METRE, words("len довжина длина протяженность протяжність l"), positive=True
+    "length", REAL, later("Length"), METRE, words("len довжина длина протяженность протяжність l lуч"), positive=True
 )
-NOMINAL_SIZE = words(
-    "ду dy dу дн dн de od size nominal_size outer_diameter outside_diameter условный_диаметр условный_проход "
-    "умовний_діаметр умовний_прохід наружный_диаметр внешний_диаметр зовнішній_діаметр "
+OUTSIDE = words("дн dн de od outer_diameter outside_diameter наружный_диаметр внешний_диаметр зовнішній_діаметр")
+NOMINAL_SIZE = OUTSIDE + words(
+    "ду dy dу size nominal_size условный_диаметр условный_проход умовний_діаметр умовний_прохід "
     "типоразмер типорозмір размер розмір"
 )
 DN = Field(
@@ -117,6 +119,14 @@ D_INNER = Field(
     words("bore inner_diameter внутрішній_діаметр внутренний_диаметр dвн dвнутр d_in internal_diameter"),
     positive=True,
 )  # fmt: skip
+# Beside a size or a material, in makers' and cadastres' tables
+WALL = Field(
+    "wall", REAL, later("Thickness of the wall"), MILLIMETRE, positive=True, symbols=words("s e"),
+    aliases=words("thickness wall_thickness стінка стенка товщина толщина товщина_стінки толщина_стенки"),
+)  # fmt: skip
+SDR, PN = Field("sdr", TEXT, "SDR"), Field("pn", TEXT, "PN")
+MAKERS_COLUMNS = (WALL, SDR, PN)
+ROW_UNIT = Field("unit", TEXT, later("Unit"), aliases=words("units ед_изм единица_измерения од_вим одиниця_виміру"))
 KS = Field("ks", REAL, later("Resistance factor"), default=1.0, positive=True)
 ROUGHNESS = Field(
     "roughness", REAL, later("Roughness"), aliases=words("шорсткість шероховатость"), quantity="roughness"
@@ -214,15 +224,42 @@ AMENITY = Field(
         Choice("6", later("6: central hot water")),
     ),
 )  # fmt: skip
-NORM = Field("norm", REAL, later("Norm for a resident"), later("L/day"), ("норма",), positive=True)
+NORM = Field(
+    "norm",
+    REAL,
+    later("Norm for a resident"),
+    later("L/day"),
+    words("норма норма_водопотребления удельное_водопотребление питоме_водоспоживання"),
+    positive=True,
+)
 K_LOCAL = Field("k_local", REAL, later("Factor for local industry"), positive=True)
-K_DAY_MAX = Field("k_day_max", REAL, later("Factor of the greatest day"), positive=True)
-K_DAY_MIN = Field("k_day_min", REAL, later("Factor of the least day"))
+K_DAY_MAX = Field(
+    "k_day_max",
+    REAL,
+    later("Factor of the greatest day"),
+    positive=True,
+    aliases=words("ксут_max кдоб_max коэффициент_суточной_неравномерности коефіцієнт_добової_нерівномірності"),
+)
+K_DAY_MIN = Field("k_day_min", REAL, later("Factor of the least day"), aliases=words("ксут_min кдоб_min"))
 ALPHA = Field("alpha", REAL, later("Factor α of the peak hour"), positive=True)
-K_HOUR = Field("k_hour", REAL, later("Factor of the peak hour"), positive=True)
+K_HOUR = Field(
+    "k_hour", REAL, later("Factor of the peak hour"), aliases=words("кч_max кчас_max кгод_max"), positive=True
+)
 PATTERN = Field("pattern", TEXT, later("Typical day"), aliases=words("графік график"))
-FIRE_OUT = Field("fire_out", REAL, later("Outside fire flow"), LITRES_PER_SECOND)
-FIRE_IN = Field("fire_in", REAL, later("Inside fire flow"), LITRES_PER_SECOND)
+FIRE_OUT = Field(
+    "fire_out",
+    REAL,
+    later("Outside fire flow"),
+    LITRES_PER_SECOND,
+    words("расход_на_наружное_пожаротушение витрата_на_зовнішнє_пожежогасіння"),
+)
+FIRE_IN = Field(
+    "fire_in",
+    REAL,
+    later("Inside fire flow"),
+    LITRES_PER_SECOND,
+    words("расход_на_внутреннее_пожаротушение витрата_на_внутрішнє_пожежогасіння"),
+)
 BUILDING_VOLUME = Field("volume", REAL, later("Volume of its largest building"), later("1000 m³"), positive=True)
 PRESSURE = Field(
     "pressure",

@@ -33,7 +33,9 @@ SEWER_KIND = replace(
     ),
 )
 INFLOW_POINT = replace(n.Q_POINT, label=later("Concentrated design inflow"), signed=False)
-LEAST_DEPTH = Field("depth_min", REAL, later("Least depth of the invert"), METRE)
+LEAST_DEPTH = Field(
+    "depth_min", REAL, later("Least depth of the invert"), METRE, words("начальная_глубина початкова_глибина")
+)
 TOWN_LEVEL = Field("level_out", REAL, later("At the outfall: water level in the town sewer"), METRE, signed=True)
 LOWEST_INVERT = Field("invert", REAL, later("Level of the invert"), METRE, signed=True)
 DROP = Field("drop", REAL, later("Drop"), METRE)

@@ -44,11 +44,4 @@ ARTICLE = Field(
     "name", TEXT, later("Name, with the size and the wall"),
     aliases=words("pipe item труба назва название найменування наименование"),
 )  # fmt: skip
-WALL = Field(
-    "wall", REAL, later("Thickness of the wall"), MILLIMETRE, positive=True, symbols=words("s e"),
-    aliases=words("thickness wall_thickness стінка стенка товщина толщина товщина_стінки толщина_стенки"),
-)  # fmt: skip
-SDR = Field("sdr", REAL, "SDR", positive=True)
-PRICE_LIST = Schema(
-    "catalogue", later("Sizes and prices"), None, (BORE, PRICE_PER_M, n.DN, WALL, n.MATERIAL, SDR, ARTICLE)
-)
+PRICE_LIST = Schema("catalogue", later("Sizes and prices"), None, (BORE, PRICE_PER_M, n.DN, n.MATERIAL, ARTICLE))

@@ -9,6 +9,7 @@ from difflib import SequenceMatcher
 from functools import cache, lru_cache
 
 from ....i18n import LANGUAGES, translations
+from .. import fields as f
 from ..fields import TEXT, Field
 from ..quantities import factor
 from . import values
@@ -16,23 +17,10 @@ from . import values
 _SHAPEFILE_NAME_BYTES = 10
 # What a heading is about goes without saying: "Длина участка" is "Длина".
 _IDLE = {
-    *["pipe", "pipes", "link", "node", "junction", "pump", "zone", "of", "the"],
-    *[
-        "участка",
-        "участков",
-        "трубы",
-        "труб",
-        "трубопровода",
-        "узла",
-        "узле",
-        "в",
-        "насоса",
-        "зоны",
-        "района",
-        "потребителя",
-        "воды",
-    ],
-    *["ділянки", "ділянок", "труби", "трубопроводу", "вузла", "вузлі", "у", "зони", "району", "споживача", "води"],
+    *f.words("pipe pipes link node junction pump zone of the number"),
+    *f.words("участка участков трубы труб трубопровода узла узле в насоса зоны района потребителя воды"),
+    *f.words("ділянки ділянок труби трубопроводу вузла вузлі у зони району споживача води"),
+    *f.words("число количество кол во кількість т ч"),
 }
 _STATED = re.compile(r"(.*?)\s*\[([^\[\]]+)\]\s*")
 _RUSSIAN_FLOW = re.compile("расход|отбор|потреблен|объ[её]м", re.IGNORECASE)

@@ -19,7 +19,7 @@ from ..arrays import Flags, Floats, Ints, Shapes, Texts, objects
 from ..fields import Field, Schema
 from ..findings import ERROR, WARNING, Finding, Log
 from ..quantities import factor, quantity_of
-from . import matching, values
+from . import makers, matching, values
 from .matching import Match
 from .table import Columns, Table
 
@@ -134,9 +134,10 @@ class Rows:
         source = self.source(field)
         if source is None:
             return np.full(len(self), "", dtype=object)
-        return objects(
+        texts = objects(
             [cell.strip() if type(cell) is str else values.text(cell) for cell in self.table.columns[source]]
         )
+        return makers.with_classes(self, texts) if field == f.MATERIAL else texts
 
     def choices(self, field: Field) -> Texts:
         """The values of a field that has a list of choices, in any of their spellings."""
@@ -178,18 +179,10 @@ class Rows:
             if found.factor != 1:  # 0.11 km is 110 m, not a hair more
                 numbers = np.array([float(f"{value:.12g}") for value in (numbers * found.factor).tolist()])
         if field == f.D_INNER:
-            numbers = np.where(np.isnan(numbers), self.bores_within_walls(f.DN), numbers)
+            numbers = np.where(np.isnan(numbers), makers.bores_within_walls(self), numbers)
         self._unreadable[field] = faulty
         numbers[faulty] = np.nan
         return np.where(np.isnan(numbers), field.default, numbers) if isinstance(field.default, float) else numbers
-
-    def bores_within_walls(self, field: Field) -> Floats:
-        """In mm, where the field has a size such as ``110х6,6``."""
-        cells = self.table.columns.get(self.source(field) or "", ())
-        if str not in set(map(type, cells)):
-            return np.full(len(self), np.nan)
-        sizes = {cell: values.outside_and_wall(cell) for cell in set(cells)}
-        return (np.array([sizes[cell] for cell in cells]) @ [1, -2]).round(6)
 
     def _faults(self, field: Field, source: str, numbers: Floats) -> Flags:
         cells = self.table.columns[source]
@@ -226,7 +219,8 @@ class Rows:
                     numbers[row] = values.number(cell, field.unit, is_its_unit)
             except ValueError:
                 numbers[row] = np.inf
-        if doubtful := values.doubtful_numbers([cell for cell in cells if isinstance(cell, str)]):
+        texts = [cell for cell in cells if isinstance(cell, str)]
+        if doubtful := values.doubtful_numbers(texts, chain.from_iterable(self.table.columns.values())):
             for row, cell in enumerate(cells):
                 if isinstance(cell, str) and cell in doubtful:
                     self.error(
@@ -262,13 +256,18 @@ class Rows:
         ignored = in_place and self.table.mapping.get(field.name) == ""
         if ignored or (not filled.any() and self.source(echo) is None):
             return {}
-        in_place = in_place or (self.source(field) or "").lower() == field.name
+        own = {field: column}
+        if in_place or ((self.source(field) or "").lower() == field.name and self.factor(field) != 1):
+            own = self.written(field, column)
         empty: Any = "" if field.type == f.TEXT else np.nan
-        return (self.written(field, column) if in_place else {field: column}) | {echo: np.where(filled, column, empty)}
+        return own | {echo: np.where(filled, column, empty)}
 
     def written(self, field: Field, column: NDArray[Any]) -> Columns:
         """Values of an input field as the user's column takes them: under its name, and in its unit."""
         own = field.named(self.source(field) or field.name)
+        if field == f.MATERIAL:  # the names now hold their classes
+            classes = [other.named(name) for other in (f.SDR, f.PN) if (name := self.source(other))]
+            return {own: column} | {other: objects([""] * len(column)) for other in classes}
         if (per_unit := self.factor(field)) == 1:
             return {own: column}
         return {replace(own, type=f.REAL): np.array([float(f"{value:.12g}") for value in (column / per_unit).tolist()])}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from difflib import get_close_matches
@@ -21,6 +22,7 @@ _HOUSEKEEPING = {
     *["fid", "ogcfid", "objectid", "gid", "shapelength", "shapeleng", "shapearea"],
     *["layer", "paperspace", "subclasses", "linetype", "entityhandle"],
 }
+_MADE_FOR_US = {x.name for x in (f.ZONES, *f.DESIGN_INPUTS, *f.BUILDING_INPUTS, f.BUILDING_USERS, f.PIPE_CATALOGUE)}
 _OTHER_SCHEMAS = (f.NODES, f.PIPES)  # a building's and a sewer's layers may have been a town's
 
 
@@ -42,7 +44,9 @@ def name_unused_columns(table: Table, schema: f.Schema, log: Log) -> None:
     if not unused:
         return
     log.note(tr("Layer “{layer}”: these columns are not used: {names}.", layer=table.name, names=listed(unused, 30)))
+    named = set[str]()
     for field in (field for field in schema.inputs if field.name not in table.mapping and field.name != "id"):
+        named.update(own.column for own in quiet.likely(field))
         if rivals := [
             own.column for own in quiet.likely(field) if own.column in unused and _differs(quiet, field, own)
         ]:
@@ -52,6 +56,20 @@ def name_unused_columns(table: Table, schema: f.Schema, log: Log) -> None:
         elif near := [name for name in unused if _lacks(quiet, field) and matching.resembles(field, name)]:
             cause = tr("the column “{source}” is not used, but looks like {field}", source=near[0], field=field.name)
             rows.warn(None, cause, tr("If it is that, rename it or choose it by hand."))
+            named.add(near[0])
+    if figures := [name for name in unused if name not in named and _may_be_meant(quiet, name)]:
+        cause = tr("the figures in {names} are not used", names=listed(f"“{name}”" for name in figures))
+        rows.warn(None, cause, tr("If they are meant for the calculation, rename the columns or choose them by hand."))
+
+
+def _may_be_meant(rows: Rows, name: str) -> bool:
+    """Any figures in a table made for a design; elsewhere, those in the unit of a field that lacks values."""
+    if any(matching.match(field, name) for field in rows.schema.inputs if field.name == "id"):
+        return False
+    if rows.schema.name in _MADE_FOR_US:
+        return all(re.match(r"[-+]?\d|$", values.text(cell)) for cell in rows.table.columns[name])
+    lacking = [x for x in rows.schema.inputs if x.unit and x.name not in rows.table.mapping and _lacks(rows, x)]
+    return any((own := matching.chosen(field, name)).unit and own.factor for field in lacking)
 
 
 def _lacks(rows: Rows, field: f.Field) -> bool:

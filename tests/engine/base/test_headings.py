@@ -156,6 +156,14 @@ def test_a_column_that_nearly_matches_is_named_and_the_others_are_listed(heading
     )
 
 
+def test_figures_that_may_be_meant_for_us_are_named(tmp_path):
+    assert "figures in “Расстояние, м” are not used" in balance(*one_pipe(**{"Расстояние, м": 700})).warnings
+    zones = [zone("Z", 0, 0, 1000, 500, residents=4.5, norm=200, **{"Ксут.max": 1.1, "Запас": 1.3})]
+    outputs = run("consumption", PROJECT=project_of(tmp_path / "p.gpkg", zones=zones), OUTPUT=tmp_path / "q.gpkg")
+    assert "figures in “Запас” are" in outputs["warnings"] and "look like thousands" in outputs["warnings"]
+    assert outputs["DAILY_MAX"] == approx(4.5 * 0.2 * 1.1 * 1.1)
+
+
 def test_of_two_columns_that_differ_the_one_left_out_is_named():
     assert "“length”, not “Длина, км”" in balance(*one_pipe(length=1000, **{"Длина, км": 1.1})).warnings
     assert not balance(*one_pipe(length=1000, **{"Длина, км": 1.0})).warnings

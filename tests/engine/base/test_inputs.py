@@ -326,6 +326,11 @@ def test_a_row_of_units_and_a_row_of_numbers_under_the_headings(tmp_path):
     assert loss(saved(tmp_path / "n.csv", NODE_TABLE), saved(tmp_path / "p.xlsx", grid)) == approx(2 * LOSS)
 
 
+def test_a_point_among_decimal_commas_is_not_guessed(tmp_path):
+    (tmp_path / "n.csv").write_text("id;x;y;elev;head_fix\nS;0;0;60,5;99\nA;1.000;0;60,5;\n")
+    assert "“1.000”, which may mean thousands" in refused(balance, tmp_path / "n.csv", one_pipe()[1])
+
+
 def test_lone_cyrillic_letters_are_told_from_western_signs(tmp_path):
     (tmp_path / "n.csv").write_bytes("id,x,y,elev,demand,head_fix\nВ1,0,0,0,,50\nК2,1000,0,0,20,\n".encode("cp1251"))
     (tmp_path / "p.csv").write_bytes("id,from,to,dn,material\nRésidence,S,A,Ø200,steel\n".encode("cp1252"))
@@ -359,6 +364,18 @@ def test_a_stray_nul_byte_is_named(tmp_path, before):
 )
 def test_sizes_and_materials_as_makers_write_them(material, dn, bore):
     assert balance(*one_pipe(material=material, dn=dn)).pipes["P"]["d_used"] == approx(bore)
+
+
+@pytest.mark.parametrize("beside", [{"SDR": 11}, {"PN": "PN16"}, {"Толщина стенки, мм": "14,6"}])
+def test_a_class_or_a_wall_in_a_column_of_its_own(beside):
+    assert balance(*one_pipe(material="ПЭ100", dn=160, **beside)).pipes["P"]["d_used"] == approx(130.8)
+    catalogue = [{"Материал": "ПЭ100", "Дн": 160, "Толщина стенки": 14.6}]
+    assert balance(*one_pipe(material="ПЭ100", dn=160), PIPE_CATALOGUE=catalogue).pipes["P"]["d_used"] == approx(130.8)
+
+
+def test_a_wall_is_not_taken_off_a_nominal_size():
+    result = balance(*one_pipe(material="сталь", dn=250, wall=6))
+    assert result.pipes["P"]["d_used"] == 261 and "its wall is not used" in result.warnings
 
 
 @pytest.mark.parametrize("material", ["ПЭ100 SDR 12", "ПЭ 63", "сталь ПЭ", "стеклопластик"])

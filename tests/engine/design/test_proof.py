@@ -144,12 +144,12 @@ def test_conduits_take_a_class_that_bears_the_pumps_or_fail(tmp_path):
         town = Grid(3, 3, 400, 9000, 2, conduit_length=800, conduit_material="plastic", station_elev=station)
         return design(town, tmp_path)
 
-    # PE100 bears 2·10 / (1.25·(SDR − 1)) MPa: 102 m in SDR 17, and 163 m in SDR 11.
+    # PE100 bears 2·10 / (1.25·(SDR − 1)) MPa: 102 m in SDR 17, 163 m in SDR 11 and 204 m in SDR 9.
     outputs = lifted(20)
     assert failed(outputs) == {} and 102 < 1.25 * outputs["PUMP_HEAD"] < 163
     model = run("designmodel", PROJECT=outputs["OUTPUT"], OUTPUT=tmp_path / "model.gpkg")["OUTPUT"]
     assert by_id(model, "pipes")["Conduit 1"]["material"] == "plastic_sdr11"
-    assert "against 163.1 m, in the conduits. Take a material" in failed(lifted(-60))["pressure"]
+    assert "against 203.9 m, in the conduits. Take a material" in failed(lifted(-60))["pressure"]
 
 
 def test_the_surge_is_joukowskys(tmp_path):

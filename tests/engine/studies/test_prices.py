@@ -37,6 +37,8 @@ LISTS = [
     "Внутренний диаметр, мм;Цена, руб/м\n96,8;100\n110,2;130\n141;200\n",
     "Размер;Цена за 1 км, тыс. руб с НДС\n110х6,6;100\n125х7,4;130\n160х9,5;200\n",
     "Дн;Толщина стенки, мм;Ціна, грн/м\n110;4,2;70\n110;6,6;100\n125;4,8;90\n125;7,4;130\n",
+    "Дн;PN;Цена\n110;10;100\n125;10;130\n110;6;70\n125;6;90\n",
+    "Наименование;Ед. изм.;Цена\nТруба ПЭ100 SDR17 d110;км;100000\nТруба ПЭ100 SDR17 Дн 125;км;130000\n",
     "Ду;SDR;Цена\n110;26;70\n110;17;100\n125;26;90\n125;17;130\n125;11;190\n",
     "Прайс-лист\n№;Наименование;Цена\n1;Труба ПЭ100 SDR17 110х6,6;100\n"
     "2;Труба ПЭ100 SDR17 125х7,4;130\n3;Труба НПВХ 110х4,2;60\n",
@@ -53,6 +55,7 @@ def test_a_plain_diameter_that_the_material_lacks_is_a_bore_and_a_nominal_one_is
     project = line(tmp_path, loss(105))
     chosen, outputs = cheapest(project, "Диаметр;Цена\n100;1\n150;2\n")
     assert chosen["d_used"] == 150 and "“Диаметр” is taken as the bore" in outputs["notes"]
+    assert "its price is 0" in cheapest(project, "Ду;Цена\n125;0\n160;2\n")[1]["warnings"]
     assert "no plastic pipe of size 100" in refused(cheapest, project, "Ду;Цена\n100;1\n110;2\n")
     assert "“руб/кг” in “Цена, руб/кг” is not a known unit" in refused(cheapest, project, "Ду;Цена, руб/кг\n110;2\n")
 
