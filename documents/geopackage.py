@@ -170,6 +170,46 @@ def _is_sound(path: Path) -> bool:
     return True
 
 
+def replace_rows(target: Path, source: Path, stamps: Mapping[str, str]) -> None:
+    """Give these tables of an open project the rows of the source's, at once and with their spatial index."""
+    with writing(target) as database:
+        database.execute("ATTACH ? AS new", (str(source),))
+        database.execute("BEGIN IMMEDIATE")
+        for table, stamp in stamps.items():
+            # They call functions that only GDAL has, for every row.
+            query = "SELECT name, sql FROM main.sqlite_master WHERE type = 'trigger' AND tbl_name = ?"
+            triggers = database.execute(query, (table,)).fetchall()
+            for name, _ in triggers:
+                database.execute(f"DROP TRIGGER main.{quoted(name)}")
+            for name in (table, *(f"rtree_{table}_geom_{part}" for part in ("node", "parent", "rowid"))):
+                old, new = (
+                    [row[1] for row in database.execute(f"PRAGMA {x}.table_info({quoted(name)})")]
+                    for x in ("main", "new")
+                )
+                if columns := ", ".join(quoted(column) for column in old if column in new):
+                    database.execute(f"DELETE FROM main.{quoted(name)}")
+                    database.execute(
+                        f"INSERT INTO main.{quoted(name)} ({columns}) SELECT {columns} FROM new.{quoted(name)}"
+                    )
+            for _, definition in triggers:
+                database.execute(definition)
+            for summary, cells in (
+                ("gpkg_contents", "min_x, min_y, max_x, max_y"),
+                ("gpkg_ogr_contents", "feature_count"),
+            ):
+                taken = f"SELECT {cells} FROM new.{summary} WHERE table_name = :table"
+                database.execute(
+                    f"UPDATE main.{summary} SET ({cells}) = ({taken}) WHERE table_name = :table", {"table": table}
+                )
+            database.execute("UPDATE main.gpkg_contents SET description = ? WHERE table_name = ?", (stamp, table))
+
+
+def description(path: Path, table: str) -> str:
+    with _reading(path) as database:
+        rows = database.execute("SELECT description FROM gpkg_contents WHERE table_name = ?", (table,)).fetchall()
+    return (rows and rows[0][0]) or ""
+
+
 def copy_project(source: Path, target: Path) -> None:
     """Of one that nobody has open."""
     with staged(target, _put) as draft:

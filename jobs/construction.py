@@ -89,6 +89,7 @@ def fittings(run: Run) -> Results:
     *p.report(),
     Destination("SHEETS", later("Folder for the sheets"), "folder"),
     p.project_copy(later("Project")),
+    fills_draws=True,
 )
 def drawings(run: Run) -> Results:
     from ..documents.report.construction_sections import construction_report
@@ -98,7 +99,7 @@ def drawings(run: Run) -> Results:
     if run["SHEETS"]:  # the panel's "Place fittings" wants none
         from ..documents.construction.drawing_set import drawing_set, writing_set
 
-        name = run.path("PROJECT").stem
+        name = (run.project or run.path("SHEETS")).stem
         sets = drawing_set(detailed, run.form(name), run["SCALE"], run["ROUTE"] or "")
         run.drafts.enter_context(writing_set(sets, detailed, run.path("SHEETS"), name))
     run.report(partial(construction_report, detailed.built, detailed.results))

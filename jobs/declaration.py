@@ -26,6 +26,20 @@ GROUPS = {
     "building": later("Building"),
     "sewer": later("Sewer"),
 }
+STEPS = {
+    "network": ("buildnetwork", "checknetwork", "calculatedlengths", "nodaldemands", "balance", "profile"),
+    "design": (
+        "consumption",
+        "fires",
+        "diameters",
+        "designcases",
+        "tower",
+        "reservoirs",
+        "conduits",
+        "pumps",
+        "report",
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -37,6 +51,7 @@ class Job:
     declared: Sequence[Parameter | Figure]
     work: Work
     needs_network: bool = True  # else its project may lack nodes and pipes
+    fills_draws: bool = False  # it first takes untyped draws from the residents and consumers
 
     @property
     def id(self) -> str:
@@ -68,6 +83,7 @@ def job(
     paragraphs: Sequence[str],
     *declared: Parameter | Figure,
     needs_network: bool = True,
+    fills_draws: bool = False,
 ) -> Callable[[Work], Work]:
     """Declare the function below as a job."""
 
@@ -75,7 +91,7 @@ def job(
         declared = (*declared, *settings("coordinates", advanced=True, override=True))
 
     def register(work: Work) -> Work:
-        made = Job(function, title, group, paragraphs, declared, work, needs_network)
+        made = Job(function, title, group, paragraphs, declared, work, needs_network, fills_draws)
         JOBS[made.id] = made
         return work
 

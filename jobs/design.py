@@ -37,6 +37,7 @@ _ALONE = later(
 
 
 _TABLES = [replace(x, advanced=True) for x in p.TABLES]
+_DEM = [replace(x, advanced=True) for x in p.DEM]  # for the report's profile
 _COPY = p.project_copy(later("Designed project"))
 _FAILED = [Figure(name, later("Norm checks failed")) for name in ("FAILED", "FAILED_CHECKS")]
 
@@ -62,8 +63,18 @@ def _figures(*keys: str) -> list[Figure]:
     ),
     p.PROJECT,
     *_TABLES,
+    *_DEM,
     *p.report("OUTPUT", optional=False),
     *_FAILED,
+)
+@job(
+    "check_design",
+    later("Check the design"),
+    "design",
+    (later("Proves a design with its diameters as they stand, and sizes the works for them."), p.OWN_SETTINGS),
+    p.PROJECT,
+    _COPY,
+    *_figures("tower_height", "pump_head"),
 )
 @job(
     "design",
@@ -81,6 +92,7 @@ def _figures(*keys: str) -> list[Figure]:
     *_TABLES,
     *_options(*PAGES),
     _COPY,
+    *_DEM,
     *p.report(),
     *_figures("daily_max", "hourly_max", "fire_flow", "tower_volume", "tower_height", "reservoir_volume", "pump_head"),
 )
@@ -91,11 +103,11 @@ def design(run: Run) -> Results:
     def build(name: str) -> Any:
         from ..documents.report.content import build_report
 
-        return build_report(whole, name)
+        return build_report(whole, name, run.terrain())
 
     worked: Design
-    if (only_report := run.job.id == "report") or run.job.id == "design":
-        worked = whole = proved(run.tables, run.settings, run.log, resize=not only_report)
+    if (only_report := run.job.id == "report") or run.job.id in ("design", "checkdesign"):
+        worked = whole = proved(run.tables, run.settings, run.log, resize=run.job.id == "design")
         run.report(build, "OUTPUT" if only_report else "REPORT")
     else:
         worked = work_out(run.job.id, run.tables, run.settings, run.log)
@@ -104,7 +116,8 @@ def design(run: Run) -> Results:
         ("failed", "failed_checks"), worked.working.failed_checks
     )
     main = (figures[key] for key in MAIN_FIGURES if key in figures)
-    run.log.notes[:0] = [f"{x.title}: {round(x.value, 2):.10g} {tr(x.unit)}".rstrip() for x in main]
+    run.headline = [f"{x.title}: {round(x.value, 2):.10g} {tr(x.unit)}".rstrip() for x in main]
+    run.log.notes[:0] = run.headline
     return results
 
 

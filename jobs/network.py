@@ -74,6 +74,7 @@ def build_network(run: Run) -> Results:
     Sink("OUTPUT", f.FINDINGS, alias="places"),
     Figure("ERRORS", later("Errors")),
     Figure("WARNINGS", later("Warnings")),
+    fills_draws=True,
 )
 def check_network(run: Run) -> Results:
     from ..engine.balancing.review import check_network, likely_law
@@ -133,6 +134,7 @@ def calculated_lengths(run: Run) -> Results:
     *p.settings("method", "reach"),
     Sink("OUTPUT_NODES", f.NODES, "nodes_demand"),
     Sink("OUTPUT_AREAS", f.AREAS, optional=True),
+    fills_draws=True,
 )
 def nodal_demands(run: Run) -> Results:
     from ..engine.balancing.calculation import nodal_demands

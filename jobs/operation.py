@@ -81,6 +81,7 @@ def import_inp(run: Run) -> Results:
     ),
     Destination("OUTPUT", later("EPANET input file"), "file", formats.EPANET_FORMAT),
     Figure("RENAMED", later("Table of renamed ids"), "file"),
+    fills_draws=True,
 )
 def export_inp(run: Run) -> Results:
     from ..documents.epanet.writing import Dialect, write_inp
@@ -110,6 +111,7 @@ def export_inp(run: Run) -> Results:
     p.project_copy(later("Simulated project")),
     Figure("ENERGY", f.ENERGY_USED),
     Figure("ENERGY_COST", f.ENERGY_COST),
+    fills_draws=True,
 )
 def simulate(run: Run) -> Results:
     from ..engine.design.simulation import simulate
@@ -156,6 +158,7 @@ def design_model(run: Run) -> Results:
     Destination("OUTPUT", later("Chart"), "file", formats.CHART_FORMATS),
     Figure("FLOW", f.FLOW),
     Figure("HEAD", f.PUMP_HEAD),
+    fills_draws=True,
 )
 def pump_curves(run: Run) -> Results:
     libraries.require("matplotlib")

@@ -25,6 +25,7 @@ if TYPE_CHECKING:
             "A project is a GeoPackage with the layers nodes, pipes and zones. The result is a copy of it with the "
             "results, loops, contours and styles. With no zones, the nodes' own demands are balanced."
         ),
+        later("Where a zone has no typed flow, it draws what its residents do in the peak hour."),
         p.OWN_SETTINGS,
     ),
     p.PROJECT,
@@ -32,6 +33,7 @@ if TYPE_CHECKING:
     *(replace(x, advanced=True) for x in p.DEM),
     p.project_copy(later("Calculated project")),
     p.DICTATING_NODE,
+    fills_draws=True,
 )
 def calculate(run: Run) -> Results:
     from ..engine.projects.calculation import calculate

@@ -16,8 +16,9 @@ from ..engine.base import fields as f
 from ..engine.base.findings import Log, refusal
 from ..engine.base.settings import Settings
 from ..engine.base.tables.plane import Earth, Plane, flatten
-from ..engine.base.tables.table import NewLayer, Results, Table, Tables
+from ..engine.base.tables.table import NewLayer, Results, Table, Tables, with_columns
 from ..engine.base.tables.unused import name_unknown_settings, name_unused_columns
+from ..engine.design.peak_draws import peak_draws
 from ..engine.network.terrain import Terrain
 from ..engine.projects.brought import as_ours
 from ..engine.projects.options import DEFAULTS
@@ -46,6 +47,7 @@ class Run(ABC):
         self.inputs = {self.path("TEMPLATE").resolve()} if self["TEMPLATE"] else set()  # files never to write over
         self.inputs |= {Path(project).resolve() for project in self["PROJECTS"] or ()}
         self.outputs: dict[str, Any] = {}
+        self.headline: list[str] = []  # its main figures, which are also among the notes
         self._brought: list[NewLayer] = []
         self.drafts = ExitStack()  # files that take their places only if the whole run succeeds
         for x in job.of(Value):
@@ -82,7 +84,12 @@ class Run(ABC):
         with speaking(self["LANGUAGE"] or None), without_lxml(), self.drafts:
             self.read(self.project)
             self.check_destinations()
+            drawn = peak_draws(self.tables, self.settings, self.log) if self.job.fills_draws else Results()
+            self.tables = with_columns(self.tables, drawn)
             results = self.job.work(self)
+            for name, columns in drawn.columns.items():
+                if self.job.project_output or name in results.columns:
+                    results.columns[name] = columns | results.columns.get(name, {})
             for layer in self._brought if self.job.project_output else ():
                 results.add(layer)
             self.write(results)

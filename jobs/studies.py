@@ -44,6 +44,7 @@ _HOUR, _FAILED = replace(p.HOUR, advanced=True), Figure("FAILED", later("Number 
     Sink("OUTPUT_HYDRANTS", f.FIRE_HYDRANTS, "fire_nodes", optional=True, by_default=False),
     *p.report(),
     _FAILED,
+    fills_draws=True,
 )
 def fire_flow(run: Run) -> Results:
     from ..documents.report.study_sections import fire_report
@@ -76,6 +77,7 @@ def fire_flow(run: Run) -> Results:
     Sink("OUTPUT_SEGMENTS", f.OUTAGE_SEGMENTS, "outage_pipes", optional=True, by_default=False),
     *p.report(),
     _FAILED,
+    fills_draws=True,
 )
 def outages(run: Run) -> Results:
     from ..documents.report.study_sections import outage_report
@@ -114,6 +116,7 @@ def outages(run: Run) -> Results:
     p.project_copy(later("Project")),
     Figure("COST", later("Cost of the pipes")),
     Figure("COST_SIZED", later("Cost of the pipes that were sized")),
+    fills_draws=True,
 )
 def optimize(run: Run) -> Results:
     from ..engine.studies.cheapest import Limits, optimize

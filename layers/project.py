@@ -10,32 +10,18 @@ from qgis.core import (
     QgsFeatureSink,
     QgsProviderRegistry,
     QgsVectorFileWriter,
-    QgsVectorLayer,
 )
 from qgis.PyQt import sip
 
 from ..documents import geopackage
 from ..documents.files import cannot_write
 from ..engine.base import fields as f
-from ..engine.base.findings import InputError, Log, refusal
+from ..engine.base.findings import Log
 from ..engine.base.settings import field_mapping
-from ..i18n import tr
 from . import bulk
+from .opening import damaged
 from .reading import Source, read_features
 from .writing import Output
-
-
-def _damaged(path: Path, name: str) -> InputError:
-    return refusal(name, tr("it cannot be opened in “{path}”", path=path), tr("Restore the project from a copy."))
-
-
-def open_layer(path: Path, name: str, *, styled: bool = False, title: str = "") -> QgsVectorLayer:
-    options = QgsVectorLayer.LayerOptions(loadDefaultStyle=styled)
-    options.skipCrsValidation = True  # or QGIS may ask for a CRS, from a thread that has no windows
-    layer = QgsVectorLayer(f"{path}|layername={name}", title or name, "ogr", options)
-    if not layer.isValid():
-        raise _damaged(path, name)
-    return layer
 
 
 def read_layers(path: Path, settings: Mapping[str, str], log: Log, *, whole: bool = True) -> dict[str, Source]:
@@ -47,7 +33,7 @@ def read_layers(path: Path, settings: Mapping[str, str], log: Log, *, whole: boo
             # A provider, since a layer ties itself to the QGIS project, which is the main thread's.
             table = QgsProviderRegistry.instance().createProvider("ogr", f"{path}|layername={name}")
             if table is None or not table.isValid():
-                raise _damaged(path, name)
+                raise damaged(path, name)
             sources[schema.name] = read_features(name, table, table.getFeatures(), log, mapping)
     return sources
 

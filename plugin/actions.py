@@ -17,8 +17,9 @@ from ..engine.design import options as design
 from ..engine.operation import options as operation
 from ..engine.projects import options as general
 from ..engine.sewer import options as sewer
-from ..i18n import tr
+from ..i18n import later, tr
 from ..jobs import GROUPS, JOBS
+from ..jobs.declaration import STEPS
 from ..jobs.parameters import TABLES
 from ..styles import icon_path
 from .choices_dialog import edit_choices
@@ -42,6 +43,23 @@ _QGIS_ICONS = {
     "timing": "/mActionOptions.svg",
     "curves": "/mActionOpenTable.svg",
     "play": "/mActionPlay.svg",
+    "delete": "/mActionDeleteSelected.svg",
+    "merge": "/mActionMergeFeatures.svg",
+    "sizes": "/mActionMultiEdit.svg",
+    "undo": "/mActionUndo.svg",
+    "redo": "/mActionRedo.svg",
+    "results": "/mActionOpenTable.svg",
+    "checkdesign": "/mIconSuccess.svg",
+}
+_MENUS = {
+    later(
+        "Project"
+    ): "newproject newbuilding newsewer openproject adopt buildnetwork plan - importinp exportinp - settings",
+    later("Samples"): "sample village house sewer",
+    later("Edit"): "trace move delete merge sizes - zone consumer - undo redo save",
+    later("Network"): "calculate checknetwork - results profile layout",
+    later("Design"): "choices normtables design checkdesign - laying fittings - report drawings documents",
+    later("Operation"): "curves designmodel timing simulate play series - fireflow outages shut optimize",
 }
 _DESIGN_TABLES = (f.CONSUMERS, f.ZONES, f.CASES, f.DAY_PATTERNS, f.PUMP_CATALOGUE, f.PIPE_CATALOGUE, *f.NORM_TABLES)
 _DESIGN_RESULTS = (f.FIGURES, f.CHECKS, f.DAILY_USE, f.HOURLY_USE)
@@ -82,55 +100,53 @@ def entries(desktop: Desktop) -> dict[str, Entry]:
         "village": (tr("Sample village"), partial(projects.open_sample, "village"), ALWAYS),
         "house": (tr("Sample house"), partial(projects.open_sample, "house"), ALWAYS),
         "sewer": (tr("Sample sewer"), partial(projects.open_sample, "sewer"), ALWAYS),
-        **jobs(dialogs.make_project, ALWAYS, "newbuilding"),
-        **jobs(partial(dialogs.make_project, CRS="ProjectCrs"), ALWAYS, "newsewer"),
-        "newproject": (tr("New project"), projects.ask_to_create, ALWAYS),
+        **jobs(projects.ask_to_create, ALWAYS, "newproject", "newbuilding", "newsewer"),
         "openproject": (tr("Open project"), projects.ask_to_open, ALWAYS),
         "adopt": (tr("Adopt layers"), projects.ask_to_adopt, ALWAYS),
-        **jobs(partial(dialogs.open, parameters={}), ALWAYS, "buildnetwork"),
-        "plan": (tr("Add plan or DEM"), iface.actionAddRasterLayer().trigger, ALWAYS),
+        **jobs(dialogs.open, ALWAYS, "buildnetwork"),
+        "plan": (tr("Add plan or DEM"), projects.ask_for_plan, ALWAYS),
         "trace": (tr("Trace"), partial(use, "trace"), ANY),
         "move": (tr("Move or edit"), partial(use, "move"), ANY),
-        "zone": (tr("Draw zone"), desktop.draw_zone, ANY),
+        "delete": (tr("Delete"), partial(use, "delete"), ANY),
+        "merge": (tr("Merge pipes"), partial(use, "merge"), ANY),
+        "sizes": (tr("Set sizes"), lambda: desktop.editor().ask_for_sizes(), ANY),
+        "zone": (tr("Draw zone"), partial(use, "zone"), ("town", "sewer")),
+        "consumer": (tr("Add consumer"), partial(use, "consumer"), TOWN),
+        "undo": (tr("Undo"), desktop.edits.undo, ANY),
+        "redo": (tr("Redo"), desktop.edits.redo, ANY),
         "calculate": (tr("Calculate"), partial(run, "calculate"), ANY),
+        "results": (tr("Results"), lambda: desktop.results.show_table(), ANY),
         **jobs(run, TOWN, "checknetwork"),
-        "consumer": (tr("Add consumer"), desktop.add_consumer, TOWN),
         "normtables": (
             tr("Tables"),
             partial(open_table, iface, session, _DESIGN_TABLES, _DESIGN_RESULTS, imports),
             TOWN,
         ),
         "choices": choices(tr("Design choices"), design.PAGES, design.OPTIONS),
-        **jobs(run, TOWN, "design"),
-        **jobs(write, TOWN, "report"),
-        **jobs(dialogs.make_project, ALWAYS, "importinp"),
+        **jobs(run, TOWN, "design", "checkdesign"),
+        "report": (tr("Report"), lambda: desktop.documents.report(), TOWN),
+        "importinp": (tr(JOBS["importinp"].title), dialogs.import_inp, ALWAYS),
         "curves": (tr("Curves, controls"), desktop.operating.open_table, TOWN),
-        **jobs(dialogs.make_project, TOWN, "designmodel"),
+        **jobs(dialogs.open, TOWN, "designmodel", "fireflow", "outages", "optimize"),
         "timing": choices(tr("Simulation choices"), operation.PAGES, operation.OPTIONS),
         **jobs(run, TOWN, "simulate"),
         "play": (tr("Play"), lambda: desktop.view.play(not session.choice("play")), TOWN),
         "series": (tr("Plot"), partial(use, "series"), TOWN),
         **jobs(write, TOWN, "exportinp"),
-        **jobs(dialogs.open, TOWN, "fireflow", "outages"),
         "shut": (tr("Shut a pipe"), partial(use, "shut"), TOWN),
-        **jobs(dialogs.make_project, TOWN, "optimize"),
         "laying": choices(tr("Construction choices"), construction.PAGES, construction.OPTIONS),
-        "fittings": (tr("Place fittings"), desktop.place_fittings, TOWN),
-        **jobs(dialogs.make_project, TOWN, "drawings"),
+        "fittings": (tr("Place fittings"), lambda: desktop.documents.place_fittings(), TOWN),
+        "drawings": (tr(JOBS["drawings"].title), lambda: desktop.documents.drawings(), TOWN),
         "options": (tr("Design choices"), other_choices, OTHER),
         "tables": (tr("Tables"), partial(open_table, iface, session, _OTHER_TABLES, (f.MANHOLES,)), OTHER),
-        "documents": (
-            tr("Report and sheets"),
-            lambda: dialogs.open("buildingsupply" if session.purpose == "building" else "sewer"),
-            OTHER,
-        ),
+        "documents": (tr("Report and sheets"), lambda: desktop.documents.whole_set(), ANY),
         "profile": (tr("Profile"), desktop.show_profile, TOWN),
         "layout": (
             tr("Print layout"),
             lambda: desktop.view.print_layout(desktop.freshness, desktop.dock.case.currentText()),
             TOWN,
         ),
-        "save": (tr("Save edits"), desktop.save, ANY),
+        "save": (tr("Save edits"), desktop.saving.save, ANY),
         "settings": choices(tr("Settings"), general.GENERAL_PAGES, general.OPTIONS, ANY),
     }
 
@@ -143,10 +159,17 @@ def make_action(desktop: Desktop, name: str, title: str, handler: Callable[[], o
     return action
 
 
-def jobs_menu(desktop: Desktop) -> QMenu:
-    """Every job, on the open project."""
-    menu = QMenu(tr("All calculations"), desktop.iface.mainWindow())
-    groups = {name: menu.addMenu(tr(title)) for name, title in GROUPS.items()}
-    for name, job in JOBS.items():
-        groups[job.group].addAction(make_action(desktop, name, tr(job.title), partial(desktop.dialogs.open, name)))
-    return menu
+def menus(desktop: Desktop) -> list[QMenu]:
+    """Those of the actions, and last that of every job on the open project."""
+    made = []
+    for title, names in _MENUS.items():
+        made.append(QMenu(tr(title), desktop.iface.mainWindow()))
+        for name in names.split():
+            made[-1].addSeparator() if name == "-" else made[-1].addAction(desktop.actions[name])
+    made.append(QMenu(tr("All calculations"), desktop.iface.mainWindow()))
+    groups = {name: made[-1].addMenu(tr(title)) for name, title in GROUPS.items()}
+    order = [name for steps in STEPS.values() for name in steps]
+    for name in dict.fromkeys((*order, *JOBS)):
+        action = make_action(desktop, name, tr(JOBS[name].title), partial(desktop.dialogs.open, name))
+        groups[JOBS[name].group].addAction(action)
+    return made

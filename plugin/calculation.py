@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication, Qt
@@ -10,7 +12,7 @@ from qgis.PyQt.QtWidgets import QFileDialog, QProgressDialog
 
 from ..documents.formats import TABLE_FORMATS
 from ..engine.base import fields as f
-from ..engine.base.findings import ERROR, CancelledError, Finding, WaterMainsError
+from ..engine.base.findings import ERROR, CancelledError, Finding, WaterMainsError, grouped
 from ..i18n import tr
 from ..jobs import JOBS
 from ..jobs.parameters import Destination
@@ -18,8 +20,9 @@ from .dock import Dock
 from .edits import Edits
 from .freshness import FRESH, Freshness
 from .messages import Messages
-from .project_layers import add_tables
+from .places import beside, home
 from .session import Session
+from .tables import add_lacking
 from .tasks import Outcome, Task, job_task
 from .widgets import ask_where
 
@@ -50,15 +53,22 @@ class Calculation:
             self._task = None
         self._dock.show_progress(None)
 
-    def run(self, job: str, **given: Any) -> None:
-        """Its results go into the open layers if it would write a project, else to the file that is given."""
+    def run(self, job: str, then: Callable[[], object] | None = None, **given: Any) -> None:
+        """Its results go into the open layers if it would write a project, and to the files that are given.
+
+        `then` follows if it succeeds.
+        """
         self.cancel()
-        done = self._calculated if JOBS[job].project_output else self._reported if given else self._checked
-        task = self._task = job_task(JOBS[job], given, self._session, done)
+        task = self._task = job_task(JOBS[job], given, self._session, partial(self._ended, then))
         self._revision = self._freshness.revision
         task.progressChanged.connect(self._show_progress)
         self._dock.show_progress(0)
         task.start()
+
+    def recalculate(self) -> None:
+        """A design is proved again, so that its cases and checks stay."""
+        figures = self._session.layer(f.FIGURES)
+        self.run("checkdesign" if figures is not None and figures.featureCount() else "calculate")
 
     def _show_progress(self, percent: float) -> None:
         if self.running:
@@ -67,54 +77,60 @@ class Calculation:
     def ask_to_write(self, job: str) -> None:
         """For a job whose result is one file."""
         (file,), window = JOBS[job].of(Destination), self._dock.window()
-        if name := ask_where(window, tr(JOBS[job].title), self._session.project.homePath(), file.formats):
-            self.run(job, **{file.name: name})
+        usual = beside(self._session, "model" + file.formats.partition("*")[2].split()[0].rstrip(")"))
+        if name := ask_where(window, tr(JOBS[job].title), str(usual), file.formats):
+            self.run(job, None, **{file.name: name})
 
     def ask_to_import(self, schema: f.Schema) -> None:
-        home = self._session.project.homePath()
-        if name := QFileDialog.getOpenFileName(self._dock.window(), tr(schema.label), home, TABLE_FORMATS)[0]:
+        folder = str(home(self._session))
+        if name := QFileDialog.getOpenFileName(self._dock.window(), tr(schema.label), folder, TABLE_FORMATS)[0]:
             self.import_table(schema, name)
 
     def import_table(self, schema: f.Schema, name: str) -> None:
         """In the place of the project's own rows, as one step to undo."""
-        session = self._session
-        if add_tables(session.project, session.file, {schema} - set(session.layers()), session.layers()[f.NODES].crs()):
-            session.layers_changed.emit()
-        self.run("importtables", **{schema.name.upper(): name})
+        add_lacking(self._session, [schema])
+        self.run("importtables", None, **{schema.name.upper(): name})
 
-    def _reported(self, outcome: Outcome) -> None:
-        if self._listed(outcome):
-            self._messages.tell(tr("Written: {path}", path=outcome.value["OUTPUT"]))
-
-    def _listed(self, outcome: Outcome) -> bool:
-        """Show the findings, and say whether the run came to its end."""
+    def _ended(self, then: Callable[[], object] | None, outcome: Outcome) -> None:
         self._dock.show_progress(None)
-        nodes = self._session.layer(f.NODES)
-        if outcome.cancelled or nodes is None:
-            return False
-        findings = outcome.findings
+        if outcome.cancelled or (nodes := self._session.layer(f.NODES)) is None:
+            return
+        findings, run = outcome.findings, outcome.value
         if outcome.failure and not any(finding.severity == ERROR for finding in findings):
             findings = [Finding(ERROR, "", "", outcome.failure.rstrip("."), ""), *findings]
-        self._dock.findings.show_findings(findings, outcome.notes, nodes.crs())
+        checks = _failed_checks(run.checks) if run is not None else []
+        findings = [x for x in findings if not any(rule in x.cause for rule, *_ in checks)]
+        listed = [(f"{rule}: {found.rstrip('.')}.", key, node, pipe) for rule, found, key, node, pipe in checks]
+        self._dock.findings.show_findings(findings, outcome.notes, nodes.crs(), run.headline if run else (), listed)
         self._dock.setUserVisible(True)
         if outcome.failure:
             self._messages.warn(tr("Not calculated. The WaterMains panel lists what to mend."))
-        return not outcome.failure
+        elif run.calculated is None or self._written(run.calculated):
+            self._sum_up(run, findings, len(checks))
+            if then is not None:
+                self._messages.guarded(then)
 
-    def _checked(self, outcome: Outcome) -> None:
-        if self._listed(outcome):
-            errors = sum(finding.severity == ERROR for finding in outcome.findings)
-            summary = tr(
-                "Errors: {errors}. Warnings: {warnings}.", errors=errors, warnings=len(outcome.findings) - errors
-            )
-            (self._messages.warn if outcome.findings else self._messages.tell)(summary)
-
-    def _calculated(self, outcome: Outcome) -> None:
-        if not self._listed(outcome):
+    def _sum_up(self, run: Any, findings: list[Finding], failed: int) -> None:
+        errors = sum(finding.severity == ERROR for finding in findings)
+        warnings = len(grouped(finding for finding in findings if finding.severity != ERROR))
+        if files := [Path(run.outputs[x.name]) for x in run.job.of(Destination) if run.outputs.get(x.name)]:
+            self._messages.written(files)
             return
+        if run.calculated is None:
+            summary = tr("Errors: {errors}. Warnings: {warnings}.", errors=errors, warnings=warnings)
+        elif not run.calculated.changes:  # only tables were brought
+            summary = run.log.notes[-1]
+        elif run.headline:
+            summary = tr("Designed. Checks failed: {failed}.", failed=failed)
+        else:
+            node = run.calculated.dictating_node or "–"
+            summary = tr("Calculated. Dictating node: {node}. Warnings: {count}.", node=node, count=warnings)
+        (self._messages.warn if findings or failed else self._messages.tell)(summary)
+
+    def _written(self, calculated: Any) -> bool:
         if self._revision != self._freshness.revision:
             self._messages.warn(tr("The network was edited meanwhile, so nothing was written. Calculate again."))
-            return
+            return False
         from .results import write
 
         # Layers can be edited only in this thread. A modal dialog keeps QGIS answering, and the layers still.
@@ -131,21 +147,23 @@ class Calculation:
                 raise CancelledError(tr("Cancelled. Nothing was written."))
 
         try:
-            write(outcome.value.calculated, self._session, self._edits, on_progress)
+            if calculated.series:
+                on_progress(0)
+            write(calculated, self._session, self._edits, on_progress)
         except WaterMainsError as error:
             self._messages.warn(str(error))
-            return
+            return False
         finally:
             dialog.close()
             dialog.deleteLater()
-        if not outcome.value.calculated.changes:  # only tables were brought
-            self._messages.tell(outcome.notes[-1])
-            return
-        self._freshness.set(FRESH)
-        self._on_written()
-        summary = tr(
-            "Calculated. Dictating node: {node}. Warnings: {count}.",
-            node=outcome.value.calculated.dictating_node or "–",
-            count=len(outcome.findings),
-        )
-        (self._messages.warn if outcome.findings else self._messages.tell)(summary)
+        if calculated.changes:
+            self._freshness.set(FRESH)
+            self._on_written()
+        return True
+
+
+def _failed_checks(checks: Any) -> list[tuple[str, ...]]:
+    if not checks:
+        return []
+    rows = zip(*(checks.columns[field] for field in (f.RULE, f.FOUND, f.KEY, f.NODE, f.PIPE)))
+    return [row for row, passed in zip(rows, checks.columns[f.PASSED]) if not passed]

@@ -84,9 +84,13 @@ class ChoicesDialog(QDialog):
 
 
 def edit_choices(
-    title: str, pages: Mapping[str, str], options: Mapping[str, Option], session: Session, parent: QWidget
+    title: str, pages: Mapping[str, str], options: Mapping[str, Option], session: Session, parent: QWidget, at: str = ""
 ) -> None:
+    """`at` names the option to start at."""
     dialog = ChoicesDialog(title, pages, options, session.rows(), parent)
+    if at:
+        dialog.list.setCurrentRow(list(pages).index(options[at].page))
+        dialog.boxes[at].setFocus()
     if dialog.exec():
         session.update_settings(dialog.rows())
     dialog.deleteLater()

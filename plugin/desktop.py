@@ -3,82 +3,85 @@
 from __future__ import annotations
 
 from functools import partial
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeature, QgsVectorLayer
-from qgis.PyQt.QtCore import QObject, Qt
+from qgis.PyQt.QtCore import QObject, Qt, QTimer
 
 from .. import libraries
 from ..engine.base import fields as f
-from ..engine.base.findings import refusal
 from ..i18n import later, tr
 from . import actions
 from .calculation import Calculation
 from .dock import Dock
+from .documents import Documents
+from .edit_tools import ConsumerTool, DeleteTool, EditTool, MergeTool, ZoneTool
+from .editing import Editor
 from .edits import Edits
 from .freshness import Freshness
 from .job_dialogs import JobDialogs
-from .map_tools import EditTool, RouteTool, SeriesTool, TraceTool
+from .map_tools import RouteTool, SeriesTool, TraceTool
 from .map_view import MapView
 from .messages import Messages
 from .operating import Operating
 from .profile_dock import ProfileDock
-from .project_layers import add_tables
+from .project_layers import tidy_tree
 from .projects import Projects
+from .remedies import offer_remedies
+from .results_dock import ResultsDock
+from .saving import Saving
 from .series_dock import SeriesDock
 from .session import Session
 from .shutting import ShutTool
-from .tracing import Tracer
+from .tables import add_lacking
 
 _MENU = "&WaterMains"
-_TOOLBAR = ("watermains", "sample", "newproject", "trace", "move", "calculate", "design", "profile")
+_TOOLBAR = ("watermains", "sample", "newproject", "trace", "move", "calculate", "design", "results", "profile")
 _HINTS = {
     "trace": later("Click to put a node, or a tee on a pipe. Shift+click puts a bend. A right click ends the run."),
-    "move": later("Drag a node to move it with its pipes. Click a node or a pipe to open its form."),
+    "move": later("Click a feature for its form. Drag a node, a pipe or a zone's edge to move it, or a box to select."),
+    "delete": later("Click a node, pipe, consumer or zone. A node between two pipes leaves them as one."),
+    "merge": later("Click the node between two pipes."),
+    "zone": later("Click round the built-up land, and right-click to finish."),
+    "consumer": later("Click where the works, farm or building stands."),
     "profile": later("Click the nodes of the route in turn. A right click starts another route."),
     "series": later("Click a node or a pipe to see it over time. A pump also shows its operating point."),
     "shut": later("Click a pipe to see which valves to close and who loses water."),
 }
+_DRAWN_IN = {"zone": [f.ZONES], "consumer": [f.CONSUMERS]}
 
 
 class Desktop(QObject):
     def __init__(self, iface: Any) -> None:
         super().__init__(iface.mainWindow())
         self.iface, canvas = iface, iface.mapCanvas()
-        self.messages, self.session = Messages(iface.messageBar()), Session(self)
-        self.edits, self.projects = Edits(self.session), Projects(iface, self.session)
-        self.freshness = Freshness(self.session, self.edits)
-        self._tracer: Tracer | None = None
-        self.tools: dict[str, Any] = {
-            "trace": TraceTool(canvas, self.tracer),
-            "move": EditTool(canvas, self.tracer),
-            "profile": RouteTool(canvas, self.tracer),
-            "series": SeriesTool(canvas, self.session),
-            "shut": ShutTool(canvas, self.session),
-        }
-        self.dialogs, self.operating = (
-            JobDialogs(self.session, self.projects),
-            Operating(iface, self.session, self.edits),
-        )
+        self.messages, self.session = Messages(iface.messageBar(), self), Session(self)
+        session, messages = self.session, self.messages
+        self.edits = Edits(session)
+        self.saving = Saving(iface.mainWindow(), session, self.edits, messages)
+        self.projects, self.freshness = Projects(iface, session, self.saving), Freshness(session, self.edits)
+        self._editor: Editor | None = None
+        self._nodes = ""  # the id of their layer
+        editing: dict[str, Any] = {"trace": TraceTool, "move": EditTool, "delete": DeleteTool, "merge": MergeTool}
+        editing |= {"zone": ZoneTool, "consumer": ConsumerTool, "profile": RouteTool}
+        self.tools: dict[str, Any] = {name: tool(canvas, self.editor) for name, tool in editing.items()}
+        self.tools |= {"series": SeriesTool(canvas, session), "shut": ShutTool(canvas, session)}
+        self.dialogs = JobDialogs(iface, session, self.projects, self.saving, messages)
+        self.operating = Operating(iface, session, self.edits)
         self._add_actions()
-        self.view = MapView(iface, self.session, self.operating, self.actions["play"])
-        self.dock = Dock(self.session, self.freshness, canvas, self.actions)
-        self.profile = ProfileDock(self.session, self.freshness, canvas)
-        self.calculation = Calculation(
-            self.session, self.edits, self.freshness, self.dock, self.messages, self.view.refresh
-        )
-        self.series = SeriesDock(self.session, self.freshness, canvas)
-        for dock, area in (
-            (self.series, Qt.DockWidgetArea.BottomDockWidgetArea),
-            (self.dock, Qt.DockWidgetArea.RightDockWidgetArea),
-            (self.profile, Qt.DockWidgetArea.BottomDockWidgetArea),
-        ):
-            iface.addDockWidget(area, dock)
-            dock.hide()
-        self.dock.setToggleVisibilityAction(self.actions["watermains"])
+        self.view = MapView(iface, session, self.operating, self.actions["play"])
+        self.dock = Dock(session, self.freshness, canvas, self.actions)
+        self.calculation = Calculation(session, self.edits, self.freshness, self.dock, messages, self.view.refresh)
+        self.documents = Documents(session, self.calculation, messages)
+        self.profile = ProfileDock(session, self.freshness, canvas)
+        self.series = SeriesDock(session, self.freshness, canvas)
+        self.results = ResultsDock(session, self.edits, self.freshness, canvas, messages)
+        self._add_docks()
         self.toolbar = iface.addToolBar("WaterMains")
         self.toolbar.setObjectName("WaterMainsToolbar")
         self.toolbar.addActions([self.actions[name] for name in _TOOLBAR])
+        self._tidying = QTimer(self)
+        self._tidying.setSingleShot(True)
         self._connect()
         self._layers_changed()
 
@@ -89,82 +92,108 @@ class Desktop(QObject):
         for name, action in self.actions.items():
             action.setObjectName(f"watermains_{name}")
             action.setCheckable(name in (*self.tools, "watermains", "play"))
-            if name == "watermains" or self._entries[name][2] != actions.OTHER:
-                self.iface.addPluginToMenu(_MENU, action)
-        self.jobs_menu = actions.jobs_menu(self)
-        self.iface.addPluginToMenu(_MENU, self.jobs_menu.menuAction())
+        self.menus = actions.menus(self)
+        self._in_the_menu = [self.actions["watermains"], *(menu.menuAction() for menu in self.menus)]
+        for action in self._in_the_menu:
+            self.iface.addPluginToMenu(_MENU, action)
 
-    def place_fittings(self) -> None:
-        lacking = {*f.CONSTRUCTION_INPUTS, *f.CONSTRUCTION_RESULTS} - set(self.session.layers())
-        if add_tables(self.session.project, self.session.file, lacking, self.session.layers()[f.NODES].crs()):
-            self.session.layers_changed.emit()
-        self.calculation.run("drawings")
+    def _add_docks(self) -> None:
+        self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        for dock in (self.results, self.profile, self.series):
+            self.iface.addDockWidget(Qt.DockWidgetArea.BottomDockWidgetArea, dock)
+        for dock in (self.profile, self.series):  # one at a time, or a small screen has no room for the map
+            self.iface.mainWindow().tabifyDockWidget(self.results, dock)
+        for dock in (self.dock, self.results, self.profile, self.series):
+            dock.hide()
+        self.dock.setToggleVisibilityAction(self.actions["watermains"])
 
     def _connect(self) -> None:
+        guarded = self.messages.guarded
         for name, tool in self.tools.items():
             tool.setAction(self.actions[name])
             tool.warned.connect(self.messages.warn)
             tool.deactivated.connect(partial(self.dock.show_hint, ""))
-        self.tools["move"].picked.connect(self._open_form)
         self.tools["profile"].routed.connect(self._routed)
         self.tools["series"].picked.connect(self.series.show_element)
         self.tools["shut"].answered.connect(self.dock.show_hint)
-        self.dock.element_chosen.connect(lambda element: self.messages.guarded(self._trace_element, element))
+        self.dock.element_chosen.connect(partial(guarded, self._trace_element))
         self.profile.warned.connect(self.messages.warn)
-        self.profile.exported.connect(lambda path: self.messages.tell(tr("Written: {path}", path=path)))
+        self.profile.exported.connect(lambda path: self.messages.written([Path(path)]))
         self.dock.case_chosen.connect(self.view.show_case)
         self.dock.view_chosen.connect(self.view.show_view)
-        self.dock.setting_chosen.connect(
-            lambda name, value: self.messages.guarded(self.session.update_settings, {name: value})
-        )
+        self.dock.setting_chosen.connect(lambda name, value: guarded(self.session.update_settings, {name: value}))
+        self.results.diameter_chosen.connect(partial(guarded, self._resize))
+        for asker in (self.results, self.dock.findings):
+            asker.mend_asked.connect(partial(guarded, offer_remedies, self))
         self.session.layers_changed.connect(self._layers_changed)
+        self.messages.overflowed.connect(self.dock.show_problem)
+        self.edits.changed.connect(partial(self.dock.show_problem, ""))
+        self.edits.failed.connect(self.messages.warn)
+        self.edits.changed.connect(self._edited)
+        self._tidying.timeout.connect(self._tidy)
 
     def close(self) -> None:
         self.calculation.cancel()
-        self._drop_tracer()
-        parts: list[Any] = [self.freshness, self.edits, self.session, *self.tools.values()]
+        self._drop_editor()
+        self._tidying.stop()
+        parts: list[Any] = [self.saving, self.freshness, self.edits, self.session, *self.tools.values()]
         for part in parts:
             part.close()
-        self.profile.close_down()
-        self.series.close_down()
-        for action in (*self.actions.values(), self.jobs_menu.menuAction()):
+        docks: list[Any] = [self.results, self.profile, self.series]
+        for dock in docks:
+            dock.close_down()
+        for action in self._in_the_menu:
             self.iface.removePluginMenu(_MENU, action)
-        for dock in (self.dock, self.profile, self.series):
+        for dock in (self.dock, *docks):
             self.iface.removeDockWidget(dock)
         self.iface.mainWindow().removeToolBar(self.toolbar)
-        for item in (self.dock, self.profile, self.series, self.toolbar, self.jobs_menu, *self.tools.values(), self):
+        for item in (self.dock, *docks, self.toolbar, *self.menus, *self.tools.values(), self):
             item.setParent(None)
             item.deleteLater()
 
-    def tracer(self) -> Tracer:
-        self._tracer = self._tracer or Tracer(self.session, self.edits, self.iface.mapCanvas())
-        return self._tracer
+    def editor(self) -> Editor:
+        self._editor = self._editor or Editor(self.iface, self.session, self.edits, self.messages)
+        return self._editor
 
-    def _drop_tracer(self) -> None:
+    def _drop_editor(self) -> None:
         for tool in self.tools.values():
             self.iface.mapCanvas().unsetMapTool(tool)
-        if self._tracer is not None:
-            self._tracer.close()
-            self._tracer = None
+        if self._editor is not None:
+            self._editor.tracer.close()
+            self._editor = None
 
     def _layers_changed(self) -> None:
-        self._drop_tracer()
-        purpose = self.session.purpose if self.session.ready else None
+        self._drop_editor()
+        session = self.session
+        purpose = session.purpose if session.ready else None
         for name, (_, _, purposes) in self._entries.items():
             self.actions[name].setEnabled(purposes is actions.ALWAYS or purpose in purposes)
-        self.actions["play"].setChecked(bool(self.session.choice("play")))
-        if self.session.ready:
-            self.dock.setUserVisible(True)
-        else:
+        self.actions["play"].setChecked(bool(session.choice("play")))
+        before, self._nodes = self._nodes, session.layers()[f.NODES].id() if session.ready else ""
+        if before != self._nodes:  # another project, which a run on the last must not write into
+            self.calculation.cancel()
             self.dock.findings.clear()
+            self.dock.show_page("project" if purpose is None else "network" if purpose == "town" else "other")
+        if session.ready:
+            self.dock.setUserVisible(True)
+        self._edited()
+
+    def _edited(self) -> None:
+        self.actions["undo"].setEnabled(self.edits.can_undo)
+        self.actions["redo"].setEnabled(self.edits.can_redo)
+        self._tidying.start(0)
+
+    def _tidy(self) -> None:
+        if not self.edits.busy:
+            tidy_tree(self.session.project, self.session.layers())
 
     def use(self, name: str) -> None:
         self.actions[name].setChecked(False)
         libraries.require(*libraries.ENGINE)
         from ..layers import terrain  # noqa: F401 (now, and not at the first click)
 
-        self.tracer()
-        if name in ("trace", "move"):  # what is edited must be in sight
+        add_lacking(self.session, _DRAWN_IN.get(name, ()))
+        if name not in ("profile", "series", "shut"):  # what is edited must be in sight
             self.view.show_network()
         self.iface.setActiveLayer(self.session.layer(f.NODES))  # Ctrl+Z acts on the active layer
         self.iface.mapCanvas().setMapTool(self.tools[name])
@@ -176,25 +205,10 @@ class Desktop(QObject):
         self.session.choose(f.ELEMENT.name, element)
         self.use("trace")
 
-    def _open_form(self, layer: QgsVectorLayer, feature: QgsFeature) -> None:
-        layer.startEditing()
-        self.iface.setActiveLayer(layer)
-        self.iface.openFeatureForm(layer, feature)
-
-    def _start_drawing(self, schema: f.Schema, if_absent: str) -> None:
-        layer = self.session.layer(schema)
-        if layer is None:
-            raise refusal("", if_absent, tr("Choose one in “Adopt layers”."))
-        layer.startEditing()
-        self.iface.setActiveLayer(layer)
-        self.iface.actionAddFeature().trigger()
-
-    def add_consumer(self) -> None:
-        self._start_drawing(f.CONSUMERS, tr("there is no layer of consumers"))
-
-    def draw_zone(self) -> None:
-        self._start_drawing(f.ZONES, tr("there is no layer of zones"))
-        self.dock.show_hint(tr("Click round the built-up land, right-click to finish, and enter the zone's flow."))
+    def _resize(self, key: int, size: float) -> None:
+        """It is locked too, or the next design would take it back."""
+        self.editor().set_sizes([key], {f.DN: size, f.LOCKED: 1})
+        self.calculation.recalculate()
 
     def show_profile(self) -> None:
         self.use("profile")
@@ -205,7 +219,3 @@ class Desktop(QObject):
             self.profile.set_route(", ".join(route))
         else:
             self.profile.route.setText(route[0])
-
-    def save(self) -> None:
-        self.edits.save()
-        self.messages.tell(tr("The edits are saved."))

@@ -8,15 +8,16 @@ from qgis.gui import QgsDockWidget, QgsMapCanvas, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import (
     QAction,
+    QBoxLayout,
     QComboBox,
     QDoubleSpinBox,
     QFormLayout,
-    QGroupBox,
     QHBoxLayout,
     QProgressBar,
     QPushButton,
     QScrollArea,
     QTabWidget,
+    QToolButton,
     QVBoxLayout,
     QWidget,
 )
@@ -43,6 +44,7 @@ VIEWS = {
     "velocity": later("Velocity"),
     "gradient": later("Hydraulic gradient"),
 }
+_WIDTH = 54  # letters of the usual width
 _STATES = {
     NONE: (later("Not calculated yet."), ""),
     FRESH: (later("The results are up to date."), "background: #d5f0e6; color: #00402c;"),
@@ -74,6 +76,7 @@ class Dock(QgsDockWidget):
         self.hours.setDecimals(1)
         self.hours.setKeyboardTracking(False)
         self.hint, self.status, self.findings = paragraph(), paragraph(), FindingsList(canvas)
+        self.problem = paragraph()
         self.progress, self.cancel = QProgressBar(), QPushButton(tr("Cancel"))
         self.dem.setFilters(compat.enum("LayerFilter.RasterLayer", "QgsMapLayerProxyModel.Filter.RasterLayer"))
         self.dem.setAllowEmptyLayer(True)
@@ -100,20 +103,11 @@ class Dock(QgsDockWidget):
         self.refresh()
 
     def _lay_out(self, actions: Mapping[str, QAction]) -> None:
-        body, self.tabs = QWidget(), QTabWidget()
-        column = QVBoxLayout(body)
-        column.setContentsMargins(4, 4, 4, 4)
+        """Only the pages scroll, so that the state, the hint and the findings are always in view."""
+        room = _WIDTH * self.fontMetrics().averageCharWidth()
 
-        def step(title: str, *rows: object) -> QGroupBox:
-            box = QGroupBox(title)
-            form = QFormLayout(box)
-            form.setVerticalSpacing(4)
-            for row in rows:
-                form.addRow(*row) if isinstance(row, tuple) else form.addRow(row)
-            return box
-
-        def of(*names: str) -> QHBoxLayout:
-            return buttons(*(actions[name] for name in names))
+        def of(*names: str) -> QBoxLayout:
+            return buttons(*(actions[name] for name in names), room=room)
 
         def pair(first: QWidget, second: QWidget) -> QHBoxLayout:
             row = QHBoxLayout()
@@ -121,85 +115,88 @@ class Dock(QgsDockWidget):
             row.addWidget(second, 1)
             return row
 
-        start = step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt"))
-        network = [
-            step(
-                tr("2. Network"),
-                (tr("Levels from DEM"), self.dem),
-                (tr("New pipes, mm"), pair(self.material, self.diameter)),
-                of("plan", "trace"),
-                of("move", "zone"),
+        drawing = (("trace", "move"), ("delete", "merge"))
+        pages = {
+            "project": (
+                tr("Project"),
+                *(("plan", "newproject"), ("openproject", "adopt"), ("sample", "importinp")),
+                [tr("Levels from DEM"), self.dem],
+                [tr("Head-loss law"), self.law],
+                [tr("Demands"), self.method],
+                ("settings", "exportinp"),
             ),
-            step(
-                tr("3. Calculation"),
-                (tr("Head-loss law"), self.law),
-                (tr("Demands"), self.method),
-                of("calculate", "checknetwork"),
+            "network": (
+                tr("Network"),
+                [tr("New pipes, mm"), pair(self.material, self.diameter)],
+                *(*drawing, ("zone", "consumer"), ("sizes", "checknetwork")),
+                [tr("Map"), self.view],
+                ("profile", "layout"),
             ),
-            step(tr("4. Results"), (tr("Map"), self.view), of("profile", "layout"), of("save", "settings")),
-        ]
-        design = [
-            step(
-                tr("5. Consumers"),
-                paragraph(
-                    tr("Give each zone its residents, storeys and amenity level. Add works, farms and watering.")
-                ),
-                of("consumer", "normtables"),
+            "design": (
+                tr("Design"),
+                *(("choices", "normtables"), ("design", "checkdesign")),
+                [tr("Design case"), self.case],
+                *(("laying", "fittings"), ("report", "drawings"), ("documents",)),
             ),
-            step(
-                tr("6. Diameters and works"),
-                paragraph(tr("Mark the source and any tower. Pipes that are not locked get new diameters.")),
-                of("choices", "design"),
+            "operation": (
+                tr("Operation"),
+                [tr("New links"), self.element],
+                ("curves", "designmodel"),
+                [tr("Duration, h"), self.hours],
+                *(("timing", "simulate"), ("play", "series"), ("fireflow", "outages"), ("shut", "optimize")),
             ),
-            step(tr("7. Cases and report"), (tr("Design case"), self.case), of("profile", "report"), of("save")),
-            step(tr("Construction"), of("laying", "fittings"), of("drawings")),
-        ]
-        operation = [
-            step(
-                tr("8. Pumps, valves and tanks"),
-                paragraph(tr("Trace a pump or valve from its inlet. A tower with depths of water is a tank.")),
-                (tr("New links"), self.element),
-                of("trace", "move"),
-                of("curves", "designmodel"),
-            ),
-            step(
-                tr("9. Simulation"),
-                (tr("Duration, h"), self.hours),
-                of("timing", "simulate"),
-                of("play", "series"),
-                of("save"),
-            ),
-            step(tr("10. What if"), of("fireflow", "outages"), of("shut", "optimize")),
-        ]
-        files = step("EPANET", of("importinp", "exportinp"))
-        self._steps = network + design + operation
-        pages = {tr("Network"): [start, *network], tr("Design"): design, tr("Operation"): [files, *operation]}
-        pages[tr("Building or sewer")] = [
-            step(tr("1. Project"), of("sample", "newproject"), of("openproject", "adopt")),
-            step(tr("2. Network"), of("plan", "trace"), of("move", "tables")),
-            step(tr("3. Calculation"), of("options", "calculate"), of("documents", "save")),
-        ]
-        for title, boxes in pages.items():
-            self.tabs.addTab(page := QWidget(), title)
-            stack = QVBoxLayout(page)
-            stack.setContentsMargins(2, 2, 2, 2)
-            for box in boxes:
-                stack.addWidget(box)
-            stack.addStretch()
-        for widget in (self.tabs, self.hint, self.status):
+            "other": (tr("Building or sewer"), *drawing, ("zone", "sizes"), ("options", "tables"), ("documents",)),
+        }
+        self.tabs, self._pages, widest = QTabWidget(), list(pages), 0
+        for title, *rows in pages.values():
+            form = QFormLayout(page := QWidget())
+            form.setContentsMargins(4, 4, 4, 4)
+            form.setVerticalSpacing(3)
+            for row in rows:
+                form.addRow(*row) if isinstance(row, list) else form.addRow(of(*row))
+            scroll = QScrollArea()
+            scroll.setWidgetResizable(True)
+            scroll.setFrameShape(QScrollArea.Shape.NoFrame)
+            scroll.setWidget(page)
+            self.tabs.addTab(scroll, title)
+            widest = max(widest, page.minimumSizeHint().width() + 22)
+        self.tabs.setTabVisible(len(pages) - 1, False)
+        self.tabs.setMinimumWidth(max(widest, self.tabs.tabBar().sizeHint().width() + 4))
+        self.tabs.currentChanged.connect(self._fit_the_page)
+        saving = of("save")
+        for name in ("undo", "redo"):
+            saving.addWidget(button := QToolButton())
+            button.setDefaultAction(actions[name])
+        column = QVBoxLayout(body := QWidget())
+        column.setContentsMargins(4, 2, 4, 4)
+        column.setSpacing(3)
+        column.addWidget(self.tabs, 100)
+        for layout in (of("calculate", "results"), saving, pair(self.progress, self.cancel)):
+            column.addLayout(layout)
+        for widget in (self.status, self.problem, self.hint):
             column.addWidget(widget)
-        column.addLayout(pair(self.progress, self.cancel))
         column.addWidget(self.findings, 1)
-        scroll = QScrollArea()
-        scroll.setWidgetResizable(True)
-        scroll.setWidget(body)
-        scroll.setMinimumWidth(body.minimumSizeHint().width() + 24)
-        self.setWidget(scroll)
+        self.hint.setStyleSheet("padding: 3px; background: #e3effa; color: #10304e;")
+        self.problem.setStyleSheet("padding: 3px; background: #ffe3b3; color: #5a3500;")
+        self.setWidget(body)
+        self.show_problem("")
         self.show_hint("")
+        self._fit_the_page()
+
+    def _fit_the_page(self, *_: object) -> None:
+        page = self.tabs.currentWidget().widget()
+        self.tabs.setMaximumHeight(page.sizeHint().height() + self.tabs.tabBar().sizeHint().height() + 8)
+
+    def show_page(self, name: str) -> None:
+        self.tabs.setCurrentIndex(self._pages.index(name))
 
     def show_hint(self, text: str) -> None:
         self.hint.setText(text)
         self.hint.setVisible(bool(text))
+
+    def show_problem(self, text: str) -> None:
+        self.problem.setText(text)
+        self.problem.setVisible(bool(text))
 
     def show_progress(self, percent: float | None) -> None:
         for widget in (self.progress, self.cancel):
@@ -216,11 +213,20 @@ class Dock(QgsDockWidget):
 
     def refresh(self) -> None:
         session = self._session
-        for box in self._steps:
+        shown = ("network", "design", "operation") if session.purpose == "town" else ("other",)
+        for page, name in enumerate(self._pages[1:], 1):
+            self.tabs.setTabVisible(page, name in shown)
+        for box in (
+            self.material,
+            self.diameter,
+            self.law,
+            self.method,
+            self.view,
+            self.case,
+            self.element,
+            self.hours,
+        ):
             box.setEnabled(session.ready)
-        of_a_town = session.purpose == "town"
-        for page in range(self.tabs.count()):
-            self.tabs.setTabVisible(page, of_a_town != (page == self.tabs.count() - 1))
         self.dem.setLayer(session.dem)
         name = session.choice(f.MATERIAL.name, DEFAULT_MATERIAL)
         material = find_material(name, built_in())

@@ -15,7 +15,8 @@ class WaterMainsPlugin:
         self.iface = iface
         self.provider: Provider | None = None
         self.desktop: Any = None
-        set_language(QgsApplication.locale())
+        # That of the command line or the system is not in the settings.
+        set_language(getattr(QgsApplication.instance(), "translation", str)() or QgsApplication.locale())
 
     def initProcessing(self) -> None:
         if self.provider is None:

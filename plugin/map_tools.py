@@ -14,11 +14,12 @@ from ..engine.base import fields as f
 from ..engine.base.findings import WaterMainsError
 from ..i18n import tr
 from ..layers.compat import GEOMETRY_TYPES
+from .edited_layer import features_near
+from .editing import Editor
 from .session import Session
-from .tracing import Spot, Tracer, features_near
+from .tracing import Spot, Tracer
 
 ACCENT = QColor("#d55e00")
-_DRAG = 4  # pixels
 
 
 def rubber_band(canvas: QgsMapCanvas, width: int = 2, alpha: int = 255) -> QgsRubberBand:
@@ -44,10 +45,13 @@ class NetworkTool(QgsMapTool):
 
     warned = pyqtSignal(str)
 
-    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
+    def __init__(self, canvas: QgsMapCanvas, editor: Callable[[], Editor]) -> None:
         super().__init__(canvas)
-        self._tracer, self._band, self._marker = tracer, rubber_band(canvas), vertex_marker(canvas)
+        self._editor, self._band, self._marker = editor, rubber_band(canvas), vertex_marker(canvas)
         self.setCursor(Qt.CursorShape.CrossCursor)
+
+    def _tracer(self) -> Tracer:
+        return self._editor().tracer
 
     def close(self) -> None:
         self.canvas().unsetMapTool(self)
@@ -80,6 +84,7 @@ class NetworkTool(QgsMapTool):
         self._band.setToGeometry(QgsGeometry.fromMultiPolylineXY(lines), None)
 
     def _edit(self, action: Callable[[], Any]) -> Any:
+        self._tracer().lacks_level = ""
         try:
             result = action()
         except WaterMainsError as error:
@@ -91,8 +96,8 @@ class NetworkTool(QgsMapTool):
 
 
 class TraceTool(NetworkTool):
-    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
-        super().__init__(canvas, tracer)
+    def __init__(self, canvas: QgsMapCanvas, editor: Callable[[], Editor]) -> None:
+        super().__init__(canvas, editor)
         self._trail: list[int] = []  # the run's nodes, so that it goes on from the one before after an undo
         self._bends: list[QgsPointXY] = []
 
@@ -124,56 +129,13 @@ class TraceTool(NetworkTool):
                 self._show([])
 
 
-class EditTool(NetworkTool):
-    """Dragging moves a node; a click opens the form of a node or pipe."""
-
-    picked = pyqtSignal(object, object)  # the layer and the feature
-
-    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
-        super().__init__(canvas, tracer)
-        self._grabbed: tuple[Spot, Any] | None = None
-        self._neighbours: list[QgsPointXY] = []
-
-    def reset(self) -> None:
-        super().reset()
-        self._grabbed, self._neighbours = None, []
-
-    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
-        self.reset()
-        if event.button() == Qt.MouseButton.LeftButton:
-            spot = self._spot(event)
-            self._grabbed = (spot, event.originalPixelPoint())
-            if spot.node is not None:
-                self._neighbours = [neighbour for _, _, neighbour in self._tracer().pipes_at(spot.node)]
-
-    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
-        if self._grabbed is None:
-            self._spot(event)
-        else:
-            self._show([[neighbour, event.originalMapPoint()] for neighbour in self._neighbours])
-
-    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
-        grabbed, tracer = self._grabbed, self._tracer()
-        self.reset()
-        if grabbed is None:
-            return
-        spot, pressed = grabbed
-        if (event.originalPixelPoint() - pressed).manhattanLength() > _DRAG:
-            if (node := spot.node) is not None:
-                self._edit(lambda: tracer.move(node, event.snapPoint()))
-        elif spot.node is not None:
-            self.picked.emit(tracer.nodes.layer, spot.node)
-        elif spot.pipe is not None:
-            self.picked.emit(tracer.pipes.layer, spot.pipe)
-
-
 class RouteTool(NetworkTool):
     """Each click adds a node to the route; a right click starts another."""
 
     routed = pyqtSignal(list)
 
-    def __init__(self, canvas: QgsMapCanvas, tracer: Callable[[], Tracer]) -> None:
-        super().__init__(canvas, tracer)
+    def __init__(self, canvas: QgsMapCanvas, editor: Callable[[], Editor]) -> None:
+        super().__init__(canvas, editor)
         self._route: list[str] = []
 
     def reset(self) -> None:

@@ -14,11 +14,13 @@ from ..i18n import tr
 from ..layers import compat
 from ..styles.apply import FIRST_DAY, apply_style
 from .edits import Edits
-from .project_layers import add_tables
+from .large_series import are_current
 from .session import Session
+from .tables import add_lacking
 from .tables_menu import open_table
 
 _START = QDateTime(QDate(*FIRST_DAY), QTime(0, 0), Qt.TimeSpec.UTC)
+_DRAWN_IN_A_SECOND = 10_000  # rows of the nodes' series
 _SERIES = (f.NODE_SERIES, f.PIPE_SERIES)
 
 
@@ -34,6 +36,7 @@ def hour_on_the_map(canvas: Any) -> float | None:
 class Operating:
     def __init__(self, iface: Any, session: Session, edits: Edits) -> None:
         self._iface, self._session, self._edits = iface, session, edits
+        self._interval = 0  # the canvas's own, while it plays
 
     def add_elements(self) -> None:
         """Give the layers the fields of tanks, pumps and valves, and the project their tables, if it lacks them."""
@@ -47,8 +50,7 @@ class Operating:
                     for field in lacking:
                         layer.addAttribute(qgs_field(field))
                 apply_style(layer, schema, mapping=self._session.mapping(schema))
-        if add_tables(self._session.project, self._session.file, set(f.OPERATION_INPUTS) - set(self._session.layers())):
-            self._session.layers_changed.emit()
+        add_lacking(self._session, f.OPERATION_INPUTS)
 
     def open_table(self) -> None:
         self.add_elements()
@@ -59,6 +61,10 @@ class Operating:
         series, controller = self._session.layer(f.NODE_SERIES), self._iface.mapCanvas().temporalController()
         if on and (series is None or series.featureCount() == 0):
             raise refusal("", tr("there are no results over time"), tr("Press “Simulate” first."))
+        if on and not are_current(self._session):
+            raise refusal(
+                "", tr("the results over time are of another state of the network"), tr("Press “Simulate” first.")
+            )
         self._session.choose("play", "1" if on else "")
         for schema, layer in self._session.layers((*_SERIES, f.NODES, f.PIPES)).items():
             self._session.show(layer, on == (schema in _SERIES))
@@ -67,6 +73,17 @@ class Operating:
         controller.setNavigationMode(compat.TIME_ANIMATED if on else compat.TIME_OFF)
         if on and (panel := self._iface.mainWindow().findChild(QDockWidget, "Temporal Controller")):
             panel.show()
+        # A frame is shown only when it is whole, or the pipes would blink.
+        canvas = self._iface.mapCanvas()
+        self._interval = self._interval or canvas.mapUpdateInterval()
+        canvas.setMapUpdateInterval(60_000 if on else self._interval)
+        if on and series is not None:
+            controller.setLooping(True)
+            controller.setFramesPerSecond(min(1.0, _DRAWN_IN_A_SECOND / series.featureCount()))
+            controller.playForward()
+        else:
+            controller.pause()
+            self._interval = 0
 
     def _fit(self, controller: Any, series: QgsVectorLayer) -> None:
         hours = sorted(series.uniqueValues(series.fields().lookupField(f.ELAPSED.name)))

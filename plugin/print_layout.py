@@ -72,8 +72,8 @@ def make_layout(
     view.zoomToExtent(shown)
 
     _label(layout, title, 18, QRectF(_BINDING, _MARGIN, _PAGE[0] - _BINDING - _MARGIN, _TITLE - 2))
-    _add_legend(layout, view, layers, QRectF(panel, top, _PANEL, 200))
     bottom = _PAGE[1] - _MARGIN
+    _add_legend(layout, view, layers, QRectF(panel, top, _PANEL, bottom - 26 - top))
     _label(layout, tr("Scale 1:{scale:.0f}", scale=rounded), 11, QRectF(panel + 2, bottom - 22, _PANEL - 2, 7))
     _add_scale_bar(layout, view, rounded, q.QgsLayoutPoint(panel + 1, bottom - 14))
     return layout
@@ -87,17 +87,43 @@ def _add_legend(layout: q.QgsLayout, view: q.QgsLayoutItemMap, layers: Sequence[
     root = legend.model().rootGroup()
     root.removeAllChildren()
     for layer in layers:
-        if isinstance(layer, q.QgsVectorLayer) and layer.isSpatial() and layer.featureCount() != 0:
-            root.addLayer(layer)
+        if isinstance(layer, q.QgsVectorLayer) and layer.isSpatial() and (drawn := _drawn_classes(layer, view)):
+            node = root.addLayer(layer)
+            q.QgsMapLayerLegendUtils.setLegendNodeOrder(node, drawn)
+            legend.model().refreshLayerLegend(node)
+    for scale in (1.0, 0.9, 0.8, 0.7, 0.6, 0.5):  # until it fits its panel
+        _set_sizes(legend, scale)
+        needed = q.QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+        if needed.width() <= place.width() and needed.height() <= place.height():
+            break
+    legend.attemptSetSceneRect(place)
+    layout.addLayoutItem(legend)
+
+
+def _drawn_classes(layer: q.QgsVectorLayer, view: q.QgsLayoutItemMap) -> list[int]:
+    """The places in the layer's legend of the symbols that the map uses."""
+    settings = view.mapSettings(view.extent(), view.rect().size(), 96, True)
+    context, renderer, used = q.QgsRenderContext.fromMapSettings(settings), layer.renderer().clone(), set[str]()
+    context.expressionContext().appendScope(q.QgsExpressionContextUtils.layerScope(layer))
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures(q.QgsFeatureRequest(settings.outputExtentToLayerExtent(layer, view.extent()))):
+        context.expressionContext().setFeature(feature)
+        used |= (
+            renderer.legendKeysForFeature(feature, context) if renderer.willRenderFeature(feature, context) else set()
+        )
+    renderer.stopRender(context)
+    return [place for place, item in enumerate(renderer.legendSymbolItems()) if item.ruleKey() in used]
+
+
+def _set_sizes(legend: q.QgsLayoutItemLegend, scale: float) -> None:
     for part, size in (("Title", 12), ("Subgroup", 9), ("SymbolLabel", 8)):
         style = legend.rstyle(compat.enum(f"LegendComponent.{part}", f"QgsLegendStyle.Style.{part}"))
         if hasattr(style, "setTextFormat"):
-            style.setTextFormat(_format(size))
+            style.setTextFormat(_format(size * scale))
         else:
-            style.setFont(QFont("Arial", size))
-    legend.setSymbolHeight(3)
-    legend.attemptSetSceneRect(place)
-    layout.addLayoutItem(legend)
+            (font := QFont("Arial")).setPointSizeF(size * scale)
+            style.setFont(font)
+    legend.setSymbolHeight(3 * scale)
 
 
 def _add_scale_bar(layout: q.QgsLayout, view: q.QgsLayoutItemMap, scale: float, place: q.QgsLayoutPoint) -> None:

@@ -8,21 +8,24 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import NULL, QgsCoordinateTransform, QgsFeature, QgsMemoryProviderUtils, QgsVectorLayer
+from qgis.PyQt.QtCore import QCoreApplication
 
 from ..engine.base import fields as f
-from ..engine.base.findings import refusal
+from ..engine.base.findings import Log, refusal
 from ..engine.base.tables import matching
-from ..engine.base.tables.table import Results
+from ..engine.base.tables.table import NewLayer, Results
 from ..i18n import tr
 from ..jobs import Job
 from ..jobs.parameters import Layer
 from ..layers import writing
 from ..layers.reading import from_spreadsheet
 from ..layers.run import LayerRun
-from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
+from ..styles.apply import apply_style
+from . import large_series
 from .edits import Edits
-from .project_layers import add_layer, remember
+from .project_layers import enrol
 from .session import Session
+from .tables import add_lacking
 
 if TYPE_CHECKING:
     from .tasks import Input
@@ -43,12 +46,15 @@ class Calculated:
     changes: dict[f.Schema, Changes]
     layers: dict[f.Schema, writing.Output]
     dictating_node: str
+    stamp: str
+    series: Path | None  # a draft of large ones
 
 
 class PanelRun(LayerRun):
     """A run on the open layers. It prepares their changes in the background, for `write` to make."""
 
     calculated: Calculated | None = None
+    checks: NewLayer | None = None
 
     def __init__(self, job: Job, given: dict[str, Any], open_layers: Input) -> None:
         super().__init__(job, given, open_layers.log, open_layers.context)
@@ -70,7 +76,13 @@ class PanelRun(LayerRun):
             # A layer whose features come and go is replaced whole, like one that is made anew.
             whole = [x for x in results.in_a_project() if x.name in results.layers or x.name in results.origins]
             layers = {schema: self.output(schema, results) for schema in whole}
-            self.calculated = Calculated(_changes(self._open, results), layers, results.dictating_node)
+            large = self.project and any(
+                len(layers.get(schema, ())) > large_series.LARGE for schema in large_series.SERIES
+            )
+            stamp = results.columns.get(f.NODES.name, {}).get(f.STAMP, [""])[0]
+            series = large_series.drafted(layers, self.log) if large else None
+            self.calculated = Calculated(_changes(self._open, results), layers, results.dictating_node, stamp, series)
+            self.checks = results.layers.get(f.CHECKS.name)
 
 
 def _changes(given: Input, results: Results) -> dict[f.Schema, Changes]:
@@ -98,7 +110,14 @@ def _changes(given: Input, results: Results) -> dict[f.Schema, Changes]:
 def write(calculated: Calculated, session: Session, edits: Edits, on_progress: Callable[[float], None]) -> None:
     """As one step that can be undone. `on_progress` may raise, and then nothing has changed."""
     _add_missing_layers(calculated, session)
-    layers = session.layers((*calculated.changes, *calculated.layers))
+    straight = large_series.SERIES if large_series.go_straight(session, calculated.layers) else ()
+    layers = session.layers((*calculated.changes, *(x for x in calculated.layers if x not in straight)))
+    # One that is empty and stays so need not be opened for editing.
+    layers = {
+        x: own
+        for x, own in layers.items()
+        if x in calculated.changes or len(calculated.layers[x]) or own.featureCount()
+    }
     total = sum(len(change.features) for change in calculated.changes.values())
     total += sum(
         len(output) + layers[schema].featureCount() for schema, output in calculated.layers.items() if schema in layers
@@ -117,22 +136,22 @@ def write(calculated: Calculated, session: Session, edits: Edits, on_progress: C
         for schema, output in calculated.layers.items():
             if schema in layers:
                 _replace(layers[schema], output, session, advance)
+    if straight:
+        draft = calculated.series or large_series.drafted(calculated.layers, Log())
+        large_series.store(session, edits, draft, calculated.stamp, QCoreApplication.processEvents)
 
 
 def _add_missing_layers(calculated: Calculated, session: Session) -> None:
-    """Temporary ones, for adopted layers and for a project whose result layers were taken off the map."""
+    """In the project's file. Beside adopted layers, those that any run makes again are temporary."""
     missing = [schema for schema, output in calculated.layers.items() if len(output) and session.layer(schema) is None]
-    pipes = session.project.layerTreeRoot().findLayer(session.layer(f.PIPES))
-    group = pipes.parent() if pipes is not None else session.project.layerTreeRoot()
-    for schema in sorted(missing, key=DRAWING_ORDER.index):
+    add_lacking(session, [schema for schema in missing if session.file or schema not in f.RESULT_LAYERS])
+    for schema in (missing := [schema for schema in missing if session.layer(schema) is None]):
         output = calculated.layers[schema]
-        layer = QgsMemoryProviderUtils.createMemoryLayer(tr(schema.label), output.fields, output.wkb_type, output.crs)
+        layer = QgsMemoryProviderUtils.createMemoryLayer("", output.fields, output.wkb_type, output.crs)
         layer.setCrs(output.crs)
-        layer.setCustomProperty("skipMemoryLayersCheck", 1)  # "Calculate" fills it again
+        layer.setCustomProperty("skipMemoryLayersCheck", 1)
         apply_style(layer, schema)
-        below_pipes = group.children().index(pipes) + 1 if pipes is not None else 0
-        add_layer(session.project, group, layer, shown=schema not in HIDDEN_AT_FIRST, at=below_pipes)
-        remember(session.project, schema.name, layer)
+        enrol(session.project, schema, layer)
     if missing:
         session.layers_changed.emit()
 
@@ -163,6 +182,9 @@ def _replace(layer: QgsVectorLayer, output: writing.Output, session: Session, ad
     for key in layer.allFeatureIds():
         layer.deleteFeature(key)
         advance()
+    for field in output.fields:  # a project of an earlier release may lack it
+        if layer.fields().lookupField(field.name()) < 0 and len(output):
+            layer.addAttribute(field)
     fields, onto = layer.fields(), QgsCoordinateTransform(output.crs, layer.crs(), session.project)
     indexes = [fields.lookupField(name) for name in output.fields.names()]
     for row in output.features():

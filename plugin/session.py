@@ -19,7 +19,7 @@ from ..engine.base.tables import matching
 from ..engine.base.units import MILLIMETRES
 from ..engine.projects.options import DEFAULTS
 from ..styles.apply import source_field
-from .project_layers import SCOPE, remember
+from .project_layers import SCOPE, SHOWN, remember
 
 
 class Connections:
@@ -78,9 +78,12 @@ class Session(QObject):
     def show(self, layer: QgsVectorLayer, shown: bool) -> None:
         if (node := self.project.layerTreeRoot().findLayer(layer)) is not None:
             node.setItemVisibilityChecked(shown)
+        elif layer.customProperty(SHOWN) is not None:
+            layer.setCustomProperty(SHOWN, int(shown))
 
     def set_dem(self, layer: QgsRasterLayer | None) -> None:
         remember(self.project, "dem", layer)
+        self.choices_changed.emit()
 
     def choice(self, name: str, default: str = "") -> str:
         return self.project.readEntry(SCOPE, f"choices/{name}", default)[0]

@@ -13,11 +13,11 @@ from ..engine.base import fields as f
 from ..engine.base.findings import WaterMainsError, listed
 from ..i18n import tr
 from ..layers.compat import GEOMETRY_TYPES
+from .edited_layer import features_near
 from .map_tools import rubber_band, vertex_marker
 from .operating import hour_on_the_map
 from .session import Session
 from .tasks import Input, Outcome, Task
-from .tracing import features_near
 
 _MOST_MARKERS = 500  # of each kind
 _ICONS = QgsVertexMarker.IconType

@@ -5,10 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QAction, QComboBox, QFileDialog, QHBoxLayout, QLabel, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QBoxLayout,
+    QComboBox,
+    QFileDialog,
+    QLabel,
+    QSizePolicy,
+    QToolButton,
+    QWidget,
+)
 
+from ..engine.base import fields as f
 from ..i18n import tr
+
+_DECIMALS = {f.MILLIMETRE: 1, "m/km": 1, f.PER_HOUR: 1, f.PER_DAY: 1, f.CUBIC_METRES: 1, "m/m": 4}
 
 
 def combo(labels: Mapping[str, str], current: str = "") -> QComboBox:
@@ -26,14 +38,31 @@ def paragraph(text: str = "") -> QLabel:
     return label
 
 
-def buttons(*actions: QAction) -> QHBoxLayout:
-    row = QHBoxLayout()
+def rounded(field: f.Field, value: float | None) -> str:
+    """As an engineer would write it."""
+    if value is None or value != value:
+        return ""
+    return f"{value:g}" if (places := decimals(field)) is None else f"{round(value, places) + 0.0:.{places}f}"
+
+
+def decimals(field: f.Field) -> int | None:
+    return None if field.type == f.INTEGER or field.name in ("dn", "d_inner") else _DECIMALS.get(field.unit, 2)
+
+
+def buttons(*actions: QAction, room: int = 10_000) -> QBoxLayout:
+    """Side by side, or one above another if their words need more than the room."""
+    row, made = QBoxLayout(QBoxLayout.Direction.LeftToRight), []
+    row.setSpacing(3)
     for action in actions:
         button = QToolButton()
         button.setDefaultAction(action)
         button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         button.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
+        button.setIconSize(QSize(16, 16))
         row.addWidget(button)
+        made.append(button.sizeHint().width() + 3)
+    if sum(made) > room:
+        row.setDirection(QBoxLayout.Direction.TopToBottom)
     return row
 
 

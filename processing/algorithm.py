@@ -23,6 +23,7 @@ from ..engine.base import fields as f
 from ..engine.base.findings import Log, WaterMainsError, describe
 from ..i18n import tr
 from ..jobs import GROUPS, Job
+from ..jobs.declaration import STEPS
 from ..jobs.parameters import Figure, Layer
 from ..styles import icon_path
 from .parameters import definitions, output, spreadsheet
@@ -41,7 +42,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.job.id
 
     def displayName(self) -> str:
-        return tr(self.job.title)
+        """The toolbox sorts by name, so steps are numbered."""
+        steps = STEPS.get(self.job.group, ())
+        return f"{steps.index(self.job.id) + 1}. {tr(self.job.title)}" if self.job.id in steps else tr(self.job.title)
 
     def groupId(self) -> str:
         return self.job.group

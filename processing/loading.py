@@ -11,7 +11,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingLayerPostProcessorInter
 from ..documents import geopackage
 from ..engine.base import fields as f
 from ..i18n import tr
-from ..layers.project import open_layer
+from ..layers.opening import open_layer
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style, style_as_qml
 
 _waiting: list[Styler] = []  # QGIS does not keep the Python object alive

@@ -26,7 +26,8 @@ from ..engine.base.tables.table import Results, Table
 from ..i18n import tr
 from ..jobs import parameters as p
 from ..layers import compat
-from ..layers.project import open_layer, read_layers, write_layer
+from ..layers.opening import open_layer
+from ..layers.project import read_layers, write_layer
 from ..layers.reading import Snapshot, Source, file_of, from_spreadsheet
 from ..layers.run import LayerRun
 from ..layers.terrain import Dem

@@ -21,7 +21,8 @@ from ..documents.staging import check_writable
 from ..engine.base import fields as f
 from ..engine.base.findings import Log
 from ..jobs.parameters import Sink
-from ..layers.project import fill_and_close, open_layer, table_at
+from ..layers.opening import open_layer
+from ..layers.project import fill_and_close, table_at
 from ..layers.writing import Output
 from ..styles.apply import style_as_qml
 from .loading import style_on_loading

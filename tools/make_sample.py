@@ -182,7 +182,7 @@ def add_features(layer, rows) -> None:
 def background(path: Path, river: LineString) -> None:
     """The river and the works, which are drawn but take no part in the calculation."""
     from watermains.documents.geopackage import write_styles
-    from watermains.layers.project import open_layer
+    from watermains.layers.opening import open_layer
 
     plans = {
         "river": ([(river.buffer(28, cap_style="flat").intersection(box(-520, -2000, 1650, 2000)), {})], "#c6e2f0"),
@@ -212,7 +212,7 @@ def background(path: Path, river: LineString) -> None:
 def main() -> None:
     run = start_plugin()
     from watermains.documents.geopackage import write_settings
-    from watermains.layers.project import open_layer
+    from watermains.layers.opening import open_layer
     from watermains.plugin.project_layers import add_project_layers
     from watermains.processing.loading import save_styles
 

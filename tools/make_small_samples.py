@@ -47,7 +47,7 @@ def drawn(nodes, pipes):
 def main() -> None:
     run = start_plugin()
     from watermains.documents.geopackage import write_settings
-    from watermains.layers.project import open_layer
+    from watermains.layers.opening import open_layer
 
     house = drawn(HOUSE, {name: {"length": 3, "d_inner": bore} for name, bore in BORES.items()})
     house |= {name: [(None, row) for row in rows] for name, rows in DRAINAGE.items()}

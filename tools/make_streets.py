@@ -40,7 +40,7 @@ def distribution_lines() -> list[LineString]:
 
 def main() -> None:
     run = start_plugin()
-    from watermains.layers.project import open_layer
+    from watermains.layers.opening import open_layer
 
     path = FOLDER / "streets.gpkg"
     shutil.copyfile(FOLDER / "town.gpkg", path)

@@ -33,7 +33,7 @@ SETTINGS = {"design_method": "village", "law": "shevelev", "local_losses": "10",
 def main() -> None:
     run = start_plugin()
     from watermains.documents.geopackage import write_settings
-    from watermains.layers.project import open_layer
+    from watermains.layers.opening import open_layer
     from watermains.processing.loading import save_styles
 
     path = FOLDER / "village.gpkg"

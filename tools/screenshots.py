@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -11,87 +12,144 @@ from window import ROOT, in_window
 
 IMAGES = ROOT / "docs" / "images"
 X, Y = 679_900, 5_610_000  # node 1 of the sample
+MOST_CLICKS = 49
 
 
-def tutorial(user) -> None:
-    from qgis.core import QgsFeature, QgsGeometry, QgsProject, QgsRasterLayer, QgsRectangle
-    from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
-
-    from watermains.engine.base import fields as f
-    from watermains.i18n import tr
-    from watermains.plugin.adopt_dialog import AdoptDialog
+def _plan(user) -> list[Path]:
+    """The sample's blocks, saved as a picture, stand for a scanned plan."""
+    from osgeo import gdal
+    from qgis.core import QgsProject
+    from qgis.PyQt.QtWidgets import QDockWidget
 
     desktop, project = user.desktop, QgsProject.instance()
-    for child in (*user.window.findChildren(QDockWidget), *user.window.findChildren(QToolBar)):
-        child.setVisible(child.objectName() in ("Layers", "mFileToolBar", "mMapNavToolBar", "WaterMainsToolbar"))
+    user.window.findChild(QDockWidget, "Browser").hide()
     user.press("sample")
-    user.press("calculate")
-    user.look_at(X - 400, Y - 1050, X + 1500, Y + 1200)
-    user.screenshot(IMAGES / "sample.png")
-    dialog = AdoptDialog(desktop.session, user.window)
-    dialog.show()
-    user.screenshot(IMAGES / "adopt.png", dialog)
-    dialog.close()
-    user.press("design")
-    desktop.dock.tabs.setCurrentIndex(1)
-    user.choose(desktop.dock.case, "fire")
-    user.settle()
-    user.screenshot(IMAGES / "design.png")
-    user.choose(desktop.dock.case, "")
-    desktop.dock.tabs.setCurrentIndex(2)
-    user.press("simulate")
-    user.press("play")
-    user.canvas.temporalController().setCurrentFrameNumber(9)
-    desktop.series.show_element(f.PIPE_SERIES, tr("Pump {number}", number=1))
-    user.wait(lambda: desktop.series.series)
-    user.canvas.zoomScale(30000)
-    user.screenshot(IMAGES / "operation.png")
-    user.press("play")
-    for panel in (desktop.series, user.window.findChild(QDockWidget, "Temporal Controller")):
-        panel.hide()
-    desktop.dock.tabs.setCurrentIndex(0)
-
-    # The sample's blocks, saved as a picture, stand for a scanned plan.
-    user.press("save")
-    for layer in desktop.session.layers().values():
-        layer.rollBack()
-        project.layerTreeRoot().findLayer(layer).setItemVisibilityChecked(layer is user.layer("zones"))
+    for node in project.layerTreeRoot().findLayers():
+        node.setItemVisibilityChecked(node.layer() is user.layer("zones"))
     user.layer("zones").renderer().setClassAttribute("NULL")
-    user.look_at(X - 250, Y - 250, X + 1000, Y + 900)
-    user.canvas.saveAsImage(str(user.folder / "plan.png"))
-    crs, dem = project.crs(), desktop.session.dem.source()
+    user.look_at(X - 150, Y - 120, X + 950, Y + 750)
+    user.canvas.saveAsImage(str(user.folder / "scan.png"))
+    gdal.Translate(str(user.folder / "plan.tif"), str(user.folder / "scan.png"), outputSRS=project.crs().authid())
+    shutil.copy(desktop.session.dem.source(), user.folder / "terrain.tif")
     project.clear()
-    plan, terrain = QgsRasterLayer(str(user.folder / "plan.png"), "Town plan"), QgsRasterLayer(dem, "DEM")
-    plan.setCrs(crs)
-    project.addMapLayers([terrain, plan])
-    project.layerTreeRoot().findLayer(terrain).setItemVisibilityChecked(False)
+    desktop.dock.hide()
     user.settle()
-    desktop.projects.create(user.folder / "my town.gpkg", crs)
-    desktop.session.set_dem(terrain)
-    desktop.dock.refresh()
-    user.look_at(X - 150, Y - 120, X + 900, Y + 750)
+    return [user.folder / "plan.tif", user.folder / "terrain.tif"]
 
-    user.press("trace")
+
+def tutorial(user) -> int:
+    """From a plan to a report and drawings. Returns the clicks that it took."""
+    from qgis.PyQt.QtCore import Qt
+    from qgis.PyQt.QtWidgets import QLineEdit
+
+    from watermains.engine.base import fields as f
+
+    desktop, files, user.clicks = user.desktop, _plan(user), 0
+
+    def shoot(name: str, widget=None) -> None:
+        user.screenshot(user.folder / f"{name}.png", widget, messages=name in ("design", "documents"))
+
+    def pick_files(dialog) -> None:
+        user.clicks += len(files)
+        dialog.setDirectory(str(user.folder))
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(" ".join(f'"{file.name}"' for file in files))
+
+    def describe_zone(form) -> None:
+        form.boxes[f.RESIDENTS].setText("9000")  # Tab leads from one box to the next
+        form.boxes[f.STOREYS].setText("3")
+        user.choose(form.boxes[f.AMENITY], "5")
+        shoot("zone", form)
+
+    def make_a_tower(form) -> None:
+        user.choose(form.boxes[f.KIND], "tower")
+        shoot("node", form)
+
+    user.push("watermains")
+    user.expect(pick_files)
+    user.push("plan")
+    shoot("start")
+    user.expect(lambda dialog: dialog.findChild(QLineEdit, "fileNameEdit").setText("my town.gpkg"))
+    user.push("newproject")
+    user.look_at(X - 150, Y - 120, X + 950, Y + 750)
+    user.push("trace")
     for x, y in [(0, 0), (790, 0), (790, 615), (0, 615), (0, 0)]:
         user.click(X + x, Y + y)
     user.click(X, Y, button="RightButton")
     user.click(X + 360, Y)
     user.on_map("MouseMove", X + 360, Y + 612)
-    user.screenshot(IMAGES / "trace.png")
+    shoot("trace")
     user.click(X + 360, Y + 612)
-    user.press("zone")
-    zone = QgsFeature(user.layer("zones").fields())
-    zone["id"], zone["flow"], zone["storeys"] = "1", 45.0, 5
-    zone.setGeometry(QgsGeometry.fromRect(QgsRectangle(X - 60, Y - 60, X + 850, Y + 680)))
-    user.layer("zones").addFeature(zone)
-    user.press("calculate")
+    user.push("zone")
+    for x, y in [(-60, -60), (850, -60), (850, 680), (-60, 680)]:
+        user.click(X + x, Y + y)
+    user.expect(describe_zone)
+    user.click(X, Y, button="RightButton")
+    user.push("move")
+    user.expect(make_a_tower)
+    user.click(X + 790, Y + 615)
+    user.push("calculate")
+    assert desktop.freshness.state == "fresh"
+    user.push("results")
+    user.window.resizeDocks([desktop.results], [240], Qt.Orientation.Vertical)
+    user.look_at(X - 150, Y - 170, X + 950, Y + 850)
+    shoot("results")
+    user.push("design")
+    user.choose(desktop.results.table, f.CHECKS.name)
+    shoot("design")
+    user.push("documents")
+    user.settle()
+    shoot("documents")
+    user.push("save")
+    assert (user.folder / "my town-report.docx").exists() and (user.folder / "my town-drawings" / "plan.pdf").exists()
+    assert not desktop.edits.modified and desktop.session.file == user.folder / "my town.gpkg"
+    return user.clicks
+
+
+def pictures(user) -> int:
+    """Those of the tutorial, and of the sample town."""
+    from qgis.core import QgsLayoutExporter, QgsProject
+    from qgis.PyQt.QtWidgets import QDockWidget
+
+    from watermains.engine.base import fields as f
+    from watermains.i18n import tr
+    from watermains.plugin.adopt_dialog import AdoptDialog
+
+    clicks, desktop = tutorial(user), user.desktop
+    desktop.results.hide()
     user.press("profile")
-    user.look_at(X - 150, Y - 130, X + 900, Y + 760)
     for x, y in [(0, 0), (790, 0), (790, 615)]:
         user.click(X + x, Y + y)
-    user.settle()
-    user.on_map("MouseMove", X + 600, Y)
-    user.screenshot(IMAGES / "results.png")
+    user.look_at(X - 150, Y - 200, X + 950, Y + 900)
+    user.screenshot(user.folder / "profile.png")
+    desktop.profile.hide()
+    desktop.edits.discard()
+    QgsProject.instance().clear()
+    user.press("sample")
+    user.press("calculate")
+    user.screenshot(user.folder / "sample.png")
+    dialog = AdoptDialog(desktop.session, user.window)
+    dialog.show()
+    user.screenshot(user.folder / "adopt.png", dialog)
+    dialog.close()
+    user.press("layout")
+    (designer,) = user.iface.openLayoutDesigners()
+    QgsLayoutExporter(designer.layout()).renderPageToImage(0, dpi=80).save(str(user.folder / "layout.png"))
+    designer.close()
+    user.press("design")
+    desktop.dock.show_page("design")
+    user.choose(desktop.dock.case, "fire")
+    user.screenshot(user.folder / "case.png")
+    desktop.dock.show_page("operation")
+    user.press("simulate")
+    user.press("play")
+    user.canvas.temporalController().pause()
+    user.canvas.temporalController().setCurrentFrameNumber(9)
+    user.window.findChild(QDockWidget, "Temporal Controller").hide()
+    desktop.series.show_element(f.PIPE_SERIES, tr("Pump {number}", number=1))
+    user.wait(lambda: desktop.series.series)
+    user.look_at(X - 400, Y - 1100, X + 1000, Y + 1500)
+    user.screenshot(user.folder / "operation.png")
+    return clicks
 
 
 def details():
@@ -124,11 +182,16 @@ def details():
 
 
 def main() -> None:
+    """With a locale and a folder, it only takes the window's pictures, into that folder."""
     from PIL import Image
 
-    IMAGES.mkdir(parents=True, exist_ok=True)
+    if sys.argv[2:]:
+        print(in_window(Path(__file__).resolve(), "pictures", Path(sys.argv[2]), sys.argv[1]), "clicks")
+        return
     with tempfile.TemporaryDirectory() as folder:
-        in_window(Path(__file__).resolve(), "tutorial", Path(folder), *sys.argv[1:])
+        print(in_window(Path(__file__).resolve(), "pictures", Path(folder)), "clicks")
+        for name in ("trace", "zone", "results", "design", "profile", "sample", "adopt", "case", "operation"):
+            shutil.copy(Path(folder, f"{name}.png"), IMAGES)
         subprocess.run([sys.executable, ROOT / "tools" / "demo.py", folder], check=True, capture_output=True)
         sheets = [
             Image.open(Path(folder, name)).convert("RGB").resize((1400, 990), Image.LANCZOS)

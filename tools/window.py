@@ -18,7 +18,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 
 
-def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
+def in_window(script: Path, function: str, folder: Path, locale: str = "en_US", *arguments: str):
     """What the function returns. Raises if it fails, or if any of the plugin's slots raises meanwhile."""
     settings = folder / "profiles" / "default" / "QGIS" / "QGIS3.ini"
     settings.parent.mkdir(parents=True)
@@ -28,7 +28,8 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
         "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\nplugin_installer\\checkOnStart=false\n"
         "[plugin-manager]\nautomatically-check-for-updates=false\n"
     )
-    (folder / "plugins").mkdir()
+    for name in ("plugins", "temporary"):
+        (folder / name).mkdir()
     (folder / "plugins" / "watermains").symlink_to(ROOT)
     (folder / "start.py").write_text(f"import window\nwindow.serve({script.stem!r}, {function!r}, {str(folder)!r})\n")
     # QGIS would show a plugin's failure to start in a dialog, and wait.
@@ -43,6 +44,9 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
         "PYQGIS_STARTUP": str(folder / "early.py"),
         "PATH": "/usr/bin:/bin",
         "XDG_RUNTIME_DIR": str(folder),
+        "TMPDIR": str(folder / "temporary"),  # or QGIS would take the whole folder's layers for temporary
+        "HOME": str(folder),  # where the panel puts files while there is no project
+        "MPLCONFIGDIR": str(Path.home() / ".cache" / "matplotlib"),
         "PYTHONFAULTHANDLER": "1",
     }
     command = [
@@ -50,21 +54,21 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US"):
         f"--server-num={100 + 10 * (os.getpid() % 1000)}",  # or two tests at once would race for one screen
         "-a",
         "-s",
-        "-screen 0 1440x960x24",
+        "-screen 0 1366x768x24",
         "timeout",
         "300",
         "qgis",
         "--nologo",
         "--noversioncheck",
     ]
-    command += ["--profiles-path", str(folder), "--code", str(folder / "start.py")]
+    command += ["--profiles-path", str(folder), "--code", str(folder / "start.py"), *arguments]
     done = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True, check=False)
     (folder / "plugins" / "watermains").unlink()
     if not (folder / "answer.json").exists():
         raise RuntimeError(f"QGIS ended with status {done.returncode}:\n{done.stderr[:4000]}")
     answer = json.loads((folder / "answer.json").read_text())
     if answer["failures"]:
-        raise RuntimeError("\n".join(answer["failures"]))
+        raise RuntimeError("".join(answer["failures"]))
     return answer["value"]
 
 
@@ -73,13 +77,16 @@ def serve(module: str, function: str, folder: str) -> None:
 
     def run() -> None:
         answer = {"failures": [], "value": None}
-        sys.excepthook = lambda *error: answer["failures"].append("".join(traceback.format_exception(*error)))
-        try:
-            answer["value"] = getattr(importlib.import_module(module), function)(User(Path(folder)))
-        except Exception:
-            answer["failures"].append(traceback.format_exc())
-        Path(folder, "answer.json").write_text(json.dumps(answer))
-        os._exit(0)
+
+        def end(*error) -> None:
+            answer["failures"] += traceback.format_exception(*error) if error else []
+            Path(folder, "answer.json").write_text(json.dumps(answer))
+            os._exit(0)
+
+        sys.excepthook = end
+        assert not {"shapely", "scipy"} & set(sys.modules), "the plugin must start without them"
+        answer["value"] = getattr(importlib.import_module(module), function)(User(Path(folder)))
+        end()
 
     QTimer.singleShot(500, run)
 
@@ -89,11 +96,14 @@ class User:
 
     def __init__(self, folder: Path) -> None:
         from qgis import utils
+        from qgis.PyQt.QtCore import QCoreApplication, Qt
 
+        QCoreApplication.setAttribute(Qt.ApplicationAttribute.AA_DontUseNativeDialogs)
         self.folder, self.iface = folder, utils.iface
         self.window, self.canvas = self.iface.mainWindow(), self.iface.mapCanvas()
-        self.window.setGeometry(0, 0, 1440, 960)
+        self.window.setGeometry(0, 0, 1366, 768)
         self.window.activateWindow()
+        self.clicks = 0
         self.pause(0.3)
 
     @property
@@ -135,7 +145,43 @@ class User:
         self.desktop.actions[action].trigger()
         self.settle()
 
+    def push(self, action: str) -> None:
+        """Click the action's button, on the toolbar or the panel, turning to its page if need be."""
+        from qgis.PyQt.QtWidgets import QToolButton
+
+        dock = self.desktop.dock
+        everywhere = (*dock.findChildren(QToolButton), *self.desktop.toolbar.findChildren(QToolButton))
+        own = [button for button in everywhere if button.defaultAction() is self.desktop.actions[action]]
+        if not any(button.isVisible() for button in own):
+            pages = (n for n in range(dock.tabs.count()) if dock.tabs.isTabVisible(n))
+            dock.tabs.setCurrentIndex(next(n for n in pages if any(map(dock.tabs.widget(n).isAncestorOf, own))))
+            self.clicks += 1
+        self.clicks += 1
+        next(button for button in own if button.isVisible()).click()
+        self.settle()
+
+    def expect(self, *answers) -> None:
+        """Have each function deal with the next modal dialog. One that is left open is accepted."""
+        from qgis.PyQt.QtCore import QMetaObject, QTimer
+        from qgis.PyQt.QtWidgets import QApplication, QProgressDialog
+
+        def look() -> None:
+            dialog = QApplication.activeModalWidget()
+            if dialog is None or isinstance(dialog, QProgressDialog):
+                QTimer.singleShot(30, look)
+                return
+            answers[0](dialog)
+            if dialog.isVisible():
+                self.clicks += 1
+                QMetaObject.invokeMethod(dialog, "accept")  # that of a file dialog is protected
+            if answers[1:]:
+                self.expect(*answers[1:])
+
+        QTimer.singleShot(30, look)
+
     def choose(self, box, value) -> None:
+        self.clicks += 2
+        assert box.findData(value) >= 0, value
         box.setCurrentIndex(box.findData(value))
         box.activated.emit(box.currentIndex())
         self.settle()
@@ -167,6 +213,7 @@ class User:
         return round(pixel.x()), round(pixel.y())
 
     def click(self, x: float, y: float, **options) -> None:
+        self.clicks += 1
         for kind in ("MouseMove", "MouseButtonPress", "MouseButtonRelease"):
             self.on_map(kind, x, y, **options)
 
@@ -181,7 +228,8 @@ class User:
         self.window.findChild(QAction, f"mAction{action}").trigger()
         self.settle()
 
-    def screenshot(self, path: Path, widget=None) -> None:
-        self.iface.messageBar().clearWidgets()
+    def screenshot(self, path: Path, widget=None, *, messages: bool = False) -> None:
+        if not messages:
+            self.iface.messageBar().clearWidgets()
         self.settle()
         assert (widget or self.window).grab().save(str(path))

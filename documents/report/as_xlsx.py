@@ -9,6 +9,7 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Font
+from openpyxl.utils import get_column_letter
 
 from ...i18n import tr
 from ..files import printable
@@ -51,6 +52,20 @@ def _append(
             cell.font, cell.alignment = Font(bold=True), Alignment(wrap_text=wrap, vertical="top")
         cells.append(cell)
     sheet.append(cells)
+
+
+def write_sheet(
+    path: Path, title: str, columns: Sequence[tuple[str, int | None]], rows: Sequence[Sequence[Any]]
+) -> None:
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet(title[:31])
+    for number in range(len(columns)):
+        widest = max((len(row[number]) for row in rows[:200] if isinstance(row[number], str)), default=0)
+        sheet.column_dimensions[get_column_letter(number + 1)].width = min(max(widest + 2, 15), 80)
+    _append(sheet, [heading for heading, _ in columns], bold=True, wrap=True)
+    for row in rows:
+        _append(sheet, [float("nan") if cell is None else cell for cell in row], [places for _, places in columns])
+    book.save(path)
 
 
 def write_xlsx(report: Report, path: Path, on_block: Callable[[], None]) -> None:

@@ -11,6 +11,7 @@ from ...engine.design.chain import Design
 from ...engine.design.options import MAIN_FIGURES, OPTIONS, PAGES
 from ...engine.design.proof.proved import ProvedDesign
 from ...engine.design.scheme import COUNTER, NO_TOWER, THROUGH
+from ...engine.network.terrain import Terrain
 from ...engine.norms.materials import find_material
 from ...i18n import later, tr
 from . import charts, network_sections, proof_sections
@@ -217,7 +218,7 @@ def _titled(title: str, blocks: list[Block]) -> list[Block]:
     return [Heading(title), *blocks] if blocks else []
 
 
-def build_report(design: ProvedDesign, name: str) -> Report:
+def build_report(design: ProvedDesign, name: str, terrain: Terrain | None = None) -> Report:
     sections = {
         "summary": _summary(design) + proof_sections.mends(design),
         "choices": _choices(design),
@@ -240,6 +241,6 @@ def build_report(design: ProvedDesign, name: str) -> Report:
         + proof_sections.pressures(design),
         "costs": _titled(tr("Costs"), formulas(design.working, "costs")),
         "checks": checks(design.working),
-        "drawings": network_sections.drawings(design),
+        "drawings": network_sections.drawings(design, terrain),
     }
     return Report.of(tr("Design of the water supply"), name, sections, list(design.working.figures.values()))

@@ -17,6 +17,7 @@ from ...engine.design.results import designed_tables
 from ...engine.hydraulics.laws import COEFFICIENTS
 from ...engine.hydraulics.options import LAWS
 from ...engine.network.profile import build_profile
+from ...engine.network.terrain import Terrain
 from ...engine.norms.materials import find_material
 from ...i18n import later, tr
 from ..picture import as_png
@@ -313,10 +314,10 @@ def cases(design: Design, formulas: list[Block]) -> list[Block]:
     return blocks
 
 
-def drawings(design: Design) -> list[Block]:
+def drawings(design: Design, terrain: Terrain | None) -> list[Block]:
     try:
         profile = build_profile(
-            designed_tables(design), "", None, design.settings, Log(is_cancelled=design.log.is_cancelled)
+            designed_tables(design), "", terrain, design.settings, Log(is_cancelled=design.log.is_cancelled)
         )
         sheets = profile_sheets(profile, SheetOptions())
     except InputError as error:

@@ -18,11 +18,14 @@ from ..network import contours
 from ..network.loops import loops_layer
 from ..network.model import Network, Pipes
 from ..network.reading import end_columns
+from ..network.surface import Surface
 from ..operation.model import Model
 from ..operation.period import Moment
 from ..operation.results import as_balance, element_columns
 from .fingerprint import fingerprint
 from .reading import Zoning
+
+_UNSEEN = 0.05  # m: a valve that loses less makes no break in the contours
 
 
 def complete_project(
@@ -78,7 +81,7 @@ def add_balance(
     results.extend(f.PIPES, end_columns(network) | hydraulics.pipe_columns(problem, solved))
     results.dictating_node = network.nodes.ids[solved.dictating[0]] if len(solved.dictating) else ""
     is_open = problem.is_open if (state := results.columns["pipes"].get(f.RUN_STATE)) is None else state != "closed"
-    add_maps(results, network, is_open, solved.loss, solved.head, problem.ground, settings, wanted)
+    add_maps(results, network, is_open, solved.loss, solved.head, problem.ground, problem.demand, settings, wanted)
 
 
 def add_maps(
@@ -88,6 +91,7 @@ def add_maps(
     loss: Floats,
     head: Floats,
     ground: Floats,
+    demand: Floats,
     settings: Settings,
     wanted: Collection[str],
 ) -> None:
@@ -97,8 +101,8 @@ def add_maps(
     network.nodes.log.progress(72)
     surfaces = {f.HEAD_CONTOURS: head, f.FREE_HEAD_CONTOURS: head - ground}
     if chosen := [schema for schema in surfaces if schema.name in wanted]:
-        triangles = contours.triangulate(network, ~np.isnan(head))
+        passing = is_open & (network.pipes.is_pipe | (np.abs(head[network.start] - head[network.end]) < _UNSEEN))
+        surface = Surface(network, ~np.isnan(head), passing, demand > 0)
         for schema in chosen:
-            results.add(
-                contours.contours_layer(schema, network.xy, triangles, surfaces[schema], settings["contour_step"])
-            )
+            values, step = surface.values(surfaces[schema]), settings["contour_step"]
+            results.add(contours.contours_layer(schema, surface.xy, surface.triangles, values, step, surface.cell))

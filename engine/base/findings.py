@@ -33,17 +33,23 @@ def listed(names: Iterable[str], most: int = _MOST_IDS) -> str:
     return tr("{names} and {count} more", names=shown, count=len(unique) - most) if len(unique) > most else shown
 
 
-def describe(findings: Iterable[Finding]) -> list[str]:
-    """One sentence for each kind of finding, naming the features that share it."""
-    groups: dict[tuple[str, str, str], list[str]] = {}
+def grouped(findings: Iterable[Finding]) -> list[list[Finding]]:
+    """Those of a layer with the same cause and remedy together."""
+    groups: dict[tuple[str, str, str], list[Finding]] = {}
     for finding in findings:
-        name = f"{finding.feature} ({finding.detail})" if finding.detail else finding.feature
-        groups.setdefault((finding.layer, finding.cause, finding.remedy), []).append(name)
-    lines = []
-    for (layer, cause, remedy), features in list(groups.items())[:_MOST_LINES]:
+        groups.setdefault((finding.layer, finding.cause, finding.remedy), []).append(finding)
+    return list(groups.values())
+
+
+def describe(findings: Iterable[Finding], most: int = _MOST_IDS) -> list[str]:
+    """One sentence for each kind of finding, naming at `most` so many of the features that share it."""
+    groups, lines = grouped(findings), []
+    for group in groups[:_MOST_LINES]:
+        layer, cause, remedy = group[0].layer, group[0].cause, group[0].remedy
+        features = [f"{x.feature} ({x.detail})" if x.detail else x.feature for x in group]
         where = tr("Layer “{layer}”", layer=layer) if layer else ""
         if any(features):
-            where += f", id {listed(filter(None, features))}"
+            where += f", id {listed(filter(None, features), most)}"
         lines.append((f"{where}: {cause}. {remedy}" if where else f"{cause[:1].upper()}{cause[1:]}. {remedy}").rstrip())
     if len(groups) > _MOST_LINES:
         lines.append(tr("And {count} more. “Check network” maps them all.", count=len(groups) - _MOST_LINES))

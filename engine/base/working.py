@@ -65,6 +65,15 @@ class Check:
     found: Phrase
     passed: bool
 
+    def subject(self, kind: str) -> str:
+        """The id of the first "node" or "pipe" that its finding names."""
+        phrases = [self.found]
+        for phrase in phrases:
+            if isinstance(name := phrase.values.get(kind), str):
+                return name
+            phrases += [value for value in phrase.values.values() if isinstance(value, Phrase)]
+        return ""
+
 
 @dataclass
 class Working:

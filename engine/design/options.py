@@ -37,6 +37,24 @@ MAIN_FIGURES = (
     "fire_pump_head",
     "cost",
 )
+# The choice that bears most on each check, by the start of its key
+MENDED_BY = {
+    "tank_": "tower_depth",
+    "shaft": "tower_elev",
+    "pump_starts": "pump_starts",
+    "pump": "pump_model",
+    "reservoir": "reservoir_count",
+    "conduit": "conduit_dn",
+    "pressure": "conduit_material",
+    "surge": "conduit_material",
+    "fire_velocity": "fire_velocity",
+    "velocity_": "fire_velocity",
+    "fire_": "fire_head",
+    "repairs": "conduit_lines",
+    "least_diameter": "sizes",
+    "watering": "design_method",
+    "": "pump_schedule",
+}
 _LEVEL = (-500.0, 9000.0)
 _METHODS = {"town": later("Town: hour by hour"), "village": later("Village: peaks added up")}
 _HOUR_FACTORS = {"alpha_beta": "K = α·β", "category": "K = a + b/√Q"}

@@ -87,9 +87,9 @@ def design_results(design: Design) -> Results:
     working.figure("checks.failed", say("Norm checks failed"), "n", working.failed_checks, "", 0)
     figures = ((figure.key, str(figure.title), figure.value, tr(figure.unit)) for figure in working.figures.values())
     results.add(NewLayer.of_rows(f.FIGURES, figures))
-    results.add(
-        NewLayer.of_rows(f.CHECKS, ((c.key, str(c.rule), str(c.found), c.passed) for c in working.checks.values()))
-    )
+    checks = working.checks.values()
+    rows = ((c.key, str(c.rule), str(c.found), c.passed, c.subject("node"), c.subject("pipe")) for c in checks)
+    results.add(NewLayer.of_rows(f.CHECKS, rows))
     return results
 
 
@@ -130,6 +130,7 @@ def _add_network(design: Design, results: Results) -> None:
     supply = np.where(np.arange(len(nodes)) == scheme.tower, 1000 * peak.case.from_tower, nodes.numbers(f.SUPPLY))
     supply[scheme.inlet] = 1000 * peak.case.demand.sum() if scheme.inlet == scheme.tower else np.nan
     results.extend(f.NODES, nodes.written(f.SUPPLY, supply) | _node_results(design, peak))
+    results.extend(f.NODES, nodes.fill(f.SUPPLY, supply, np.arange(len(nodes)) == scheme.tower))
     results.extend(f.PIPES, end_columns(network) | _pipe_results(design, peak) | {f.LEN_CALC: np.full(len(dn), np.nan)})
     results.dictating_node = nodes.ids[peak.dictating]
     wanted = f.DERIVED_NAMES
@@ -137,12 +138,16 @@ def _add_network(design: Design, results: Results) -> None:
         results.add(NewLayer.empty(schema))
     if zoning := design.zoning:
         zones, by_zone = zoning.zones, scheme.zone_flows(peak.case.flows, len(zoning.zones))
-        results.extend(f.ZONES, zones.rows.written(f.ZONE_FLOW, 1000 * by_zone[zones.row_zone]))
+        results.extend(
+            f.ZONES, zones.rows.fill(f.ZONE_FLOW, 1000 * by_zone[zones.row_zone], np.ones(len(zones.rows), dtype=bool))
+        )
         add_lengths(results, network.pipes, zones, zoning.stretches, wanted)
         if design.settings["method"] != "linear":
             shared = zoning.allocation
             results.add(areas_layer(replace(shared, flow=by_zone[shared.zone] * shared.share), network, zones))
-    add_maps(results, network, scheme.is_open, peak.loss, peak.head, scheme.ground, design.settings, wanted)
+    add_maps(
+        results, network, scheme.is_open, peak.loss, peak.head, scheme.ground, path + point, design.settings, wanted
+    )
 
     fires = zip(nodes.ids[sized.fire_nodes], design.fires.governing)
     results.add(

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection
 
 from ...i18n import tr
-from ..balancing.columns import complete_project
+from ..balancing.columns import add_maps, complete_project
 from ..balancing.period import open_model, run_period
 from ..base import fields as f
 from ..base.findings import Log
@@ -53,6 +53,20 @@ def simulate(tables: Tables, settings: Settings, wanted: Collection[str], log: L
     results.layers = {
         name: layer for name, layer in ran.layers.items() if len(layer) or layer.schema in f.OPERATION_RESULTS
     }
+    nodes, pipes = (results.columns[name] for name in ("nodes", "pipes"))
+    drawn, ground = design.sized.solved["peak"].case.demand, design.scheme.ground
+    on_the_town = [x.name for x in (f.HEAD_CONTOURS, f.FREE_HEAD_CONTOURS) if x.name in wanted]
+    add_maps(
+        results,
+        design.network,
+        design.scheme.is_open,
+        pipes[f.HEADLOSS],
+        nodes[f.HEAD],
+        ground,
+        drawn,
+        settings,
+        on_the_town,
+    )
     results.figures, results.dictating_node = ran.figures, ran.dictating_node
     complete_project(results, design.network, design.zoning, tables, settings, set(wanted) - {f.AREAS.name})
     return results

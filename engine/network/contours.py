@@ -1,15 +1,14 @@
-"""Contours of a value that is known at the nodes, linear within the triangles between them."""
+"""Contours of a value that is known at the corners of triangles, and linear within them."""
 
 from __future__ import annotations
 
 import numpy as np
 import shapely
-from scipy.spatial import Delaunay, QhullError
 
 from ..base import fields as f
 from ..base.arrays import Floats, Ints, ranges
 from ..base.tables.table import NewLayer
-from .model import Network
+from .model import components
 
 _LEVELS = 15
 _MOST_LEVELS = 500
@@ -21,25 +20,28 @@ def round_step(span: float, count: int) -> float:
     return float(next(decade * factor for factor in (1, 2, 5, 10) if decade * factor * count >= span))
 
 
-def triangulate(network: Network, known: np.ndarray) -> Ints:
-    """Triangles between the given nodes, without those that span land where no pipe runs."""
-    nodes = np.flatnonzero(known)
-    nodes = nodes[np.lexsort(network.xy[nodes].T)]
-    try:
-        triangles = nodes[Delaunay(network.xy[nodes] - network.xy[nodes[:1]]).simplices]
-    except (QhullError, ValueError):  # fewer than three nodes, or all in a row
-        return np.empty((0, 3), dtype=int)
-    corners = network.xy[triangles]
-    longest = np.linalg.norm(corners - np.roll(corners, 1, axis=1), axis=2).max(axis=1)
-    return triangles[longest <= 2 * network.pipes.lines.length.max()]
+def _usual_span(triangles: Ints, value: Floats) -> float:
+    """Within one unbroken patch, since the leaps between pressure zones need no contours."""
+    part = components(len(value), triangles[:, :2].ravel(), triangles[:, 1:].ravel())[triangles[:, 0]]
+    sizes = np.bincount(part)
+    largest = np.argsort(-sizes)[:10]
+    largest = largest[sizes[largest] > 0]
+    spans = [np.ptp(np.percentile(value[triangles[part == own]], (1, 99))) for own in largest]
+    return float(np.average(spans, weights=sizes[largest]))
 
 
-def contours_layer(schema: f.Schema, xy: Floats, triangles: Ints, value: Floats, step: float) -> NewLayer:
+def contours_layer(
+    schema: f.Schema, xy: Floats, triangles: Ints, value: Floats, step: float, shortest: float
+) -> NewLayer:
     triangles = triangles[~np.isnan(value[triangles]).any(axis=1)]
     span = float(np.ptp(value[triangles])) if len(triangles) else 0.0
     if span < 0.01:
         return NewLayer.empty(schema)
-    step = max(step, round_step(span, _MOST_LEVELS)) if step else round_step(span, _LEVELS)
+    step = (
+        max(step, round_step(span, _MOST_LEVELS))
+        if step
+        else round_step(max(_usual_span(triangles, value), span / 20), _LEVELS)
+    )
     # Corners by rising value, so that neighbours cut their common edge at exactly the same point.
     triangles = np.take_along_axis(triangles, np.argsort(value[triangles], axis=1), axis=1)
     height = value / step
@@ -59,4 +61,5 @@ def contours_layer(schema: f.Schema, xy: Floats, triangles: Ints, value: Floats,
     if len(level):
         merged = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(ends), indices=group))
     lines, owner = shapely.get_parts(merged, return_index=True)
-    return NewLayer(schema, {f.LEVEL: (levels[owner] * step).round(6)}, lines)
+    kept = shapely.length(lines) > shortest
+    return NewLayer(schema, {f.LEVEL: (levels[owner[kept]] * step).round(6)}, lines[kept])

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QTabWidget, QToolBar
-from support import by_id, column, layer, node, pipe, rows, write_dem, zone
+from support import by_id, column, layer, node, pipe, rows, write_dem
 
 X, Y = 680_000, 5_610_000
 
@@ -37,6 +37,22 @@ def change(target, name, field, value):
     target.beginEditCommand("typing")
     target.changeAttributeValue(feature.id(), target.fields().indexOf(field), value)
     target.endEditCommand()
+
+
+def typing(**texts):
+    """An answer to a feature's form."""
+
+    def fill_in(form):
+        for field, box in form.boxes.items():
+            if field.name in texts:
+                box.setText(texts[field.name])
+
+    return fill_in
+
+
+def listed(user):
+    findings = user.desktop.dock.findings
+    return [findings.item(n).text() for n in range(findings.count())]
 
 
 def trace_two_loops(user):
@@ -86,14 +102,13 @@ def trace_two_loops(user):
     assert (by_id(user.layer("nodes")), by_id(user.layer("pipes"))) == (nodes, pipes)
 
     user.press("zone")
-    zones = user.layer("zones")
-    feature = QgsFeature(zones.fields())
-    feature["id"], feature["flow"], feature["storeys"] = "1", 30.0, 3
-    feature.setGeometry(QgsGeometry.fromWkt(zone("", X - 90, Y - 90, X + 890, Y + 590)["wkt"]))
-    zones.addFeature(feature)
+    for x, y in [(-90, -90), (890, -90), (890, 540), (-90, 540)]:
+        user.click(X + x, Y + y)
+    user.expect(typing(flow="30", storeys="3"))
+    user.click(X, Y, button="RightButton")
     user.press("calculate")
     results = by_id(user.layer("nodes"))
-    assert desktop.freshness.state == "fresh", [dock.findings.item(n).text() for n in range(dock.findings.count())]
+    assert desktop.freshness.state == "fresh", listed(user)
     assert close(sum(column(results, "demand").values()), 30, 1e-9) and close(results["3"]["free_head"], 18, 1e-9)
     assert user.layer("loops").featureCount() == 2
     assert rows(user.folder / "моє місто.gpkg", "nodes") == []  # all of it on unsaved edits
@@ -239,16 +254,14 @@ def adopt_untidy_layers(user):
     user.canvas.zoomToFullExtent()
     user.canvas.zoomByFactor(1.5)
     user.press("trace")
-    desktop.session.choose("dn", "0.15")
+    desktop.session.choose("dn", "150")
     to_map = user.canvas.mapSettings().layerTransform(nodes)
     for at in [(30.005, 60), (30.005, 60.003)]:
         point = to_map.transform(*at)
         user.click(point.x(), point.y())
     user.press("checknetwork")
-    listed = [desktop.dock.findings.item(n).text() for n in range(desktop.dock.findings.count())]
-    assert counts(user) == (5, 4) and not [
-        text for text in listed if "join" in text or "cut off" in text or "end of" in text
-    ], listed
+    assert counts(user) == (5, 4) and {row["TRUBA"] for row in rows(pipes)} == {0.15}
+    assert not [text for text in listed(user) if "join" in text or "cut off" in text or "end of" in text]
 
 
 def design_the_village(user):
@@ -320,7 +333,7 @@ def open_every_dialog(user):
     project.write_bytes(lzma.decompress((ROOT / "tests" / "released" / "village-format-2.gpkg.xz").read_bytes()))
     desktop.projects.open(project)
     user.settle()
-    assert desktop.freshness.state == "fresh" and not desktop.actions["documents"].isEnabled()
+    assert desktop.freshness.state == "fresh" and not desktop.actions["options"].isEnabled()
 
     def answer():
         dialog = QApplication.activeModalWidget()
@@ -340,10 +353,10 @@ def open_every_dialog(user):
         seen.append(dialog.createProcessingParameters())
         dialog.close()
 
-    listed = {action.text(): action for group in desktop.jobs_menu.actions() for action in group.menu().actions()}
-    assert len(listed) == len(QgsApplication.processingRegistry().providerById("watermains").algorithms())
+    jobs = {action.text(): action for group in desktop.menus[-1].actions() for action in group.menu().actions()}
+    assert len(jobs) == len(QgsApplication.processingRegistry().providerById("watermains").algorithms())
     QTimer.singleShot(1500, look)
-    listed["Water tower"].trigger()
+    jobs["Water tower"].trigger()
     assert seen[-1]["PROJECT"] == str(project)
 
 
@@ -382,6 +395,8 @@ def run_a_model(user):
 
     user.press("play")
     controller = user.canvas.temporalController()
+    user.wait(lambda: controller.currentFrameNumber() > 0, 20)  # it plays by itself
+    controller.pause()
     controller.setCurrentFrameNumber(5)
     user.settle()
     user.canvas.mapSettings().setExpressionContext(user.canvas.createExpressionContext())
@@ -392,12 +407,14 @@ def run_a_model(user):
 
     user.press("series")
     for place, caption, count in (((900, 500), "Node T", 4), ((50, 0), "Link P", 3)):
+        user.look_at(place[0] - 100, place[1] - 100, place[0] + 100, place[1] + 100)
         user.click(*place)
-        user.wait(lambda caption=caption: desktop.series.caption.text() == caption)
+        user.wait(lambda caption=caption: desktop.series.caption.text() == caption, 20)
         assert len(desktop.series.series) == count and not desktop.series.picture.pixmap().isNull()
     flows = {row["hour"]: row["flow"] for row in rows(user.layer("pipe_series")) if row["id"] == "P"}
     assert list(desktop.series.series.values())[1] == [flows[hour] for hour in range(13)]
 
+    user.look_at(600, -100, 1000, 100)
     user.choose(dock.element, "prv")
     assert not desktop.actions["play"].isChecked() and user.layer("pipes") in user.canvas.layers()
     user.click(700, 0)
@@ -470,8 +487,7 @@ def place_fittings(user):
     user.press("fittings")
     fittings, placed = user.layer("fittings"), user.layer("fittings").featureCount()
     assert {"hydrant", "valve", "outlet"} == set(_values(fittings, "kind")) and user.desktop.freshness.state == "fresh"
-    findings = user.desktop.dock.findings
-    assert any("beyond the reach" in findings.item(row).text() for row in range(findings.count()))
+    assert any("beyond the reach" in text for text in listed(user)) and len(listed(user)) < 15, listed(user)
     valve = next(feature for feature in fittings.getFeatures() if feature["reason"] == "bounds a repair segment")
     fittings.changeAttributeValue(valve.id(), fittings.fields().lookupField("locked"), 1)
     user.press("fittings")
@@ -484,7 +500,7 @@ def place_fittings(user):
 def a_house_and_a_sewer(user):
     desktop = user.desktop
     user.press("house")
-    assert not desktop.actions["design"].isEnabled() and desktop.dock.tabs.currentIndex() == 3
+    assert not desktop.actions["design"].isEnabled() and desktop.dock.tabs.currentIndex() == 4
     user.press("calculate")
     assert _values(user.layer("nodes"), "dictating") == [0, 0, 0, 0, 0, 1, 0, 0] and desktop.freshness.state == "fresh"
     user.layer("nodes").changeAttributeValue(5, user.layer("nodes").fields().lookupField("users"), 9)
@@ -540,7 +556,7 @@ def bring_tables_and_state_units(user):
     in_feet = by_id(user.layer("nodes"))["5"]
     assert close(in_feet["head"] - in_feet["free_head"], 0.3048 * in_metres["elev"], 1e-6)
     user.press("trace")
-    at = desktop.tracer().position(next(user.layer("nodes").getFeatures()))
+    at = desktop.editor().tracer.position(next(user.layer("nodes").getFeatures()))
     user.click(at.x() + 150, at.y() + 150)
     levels = column(by_id(user.layer("nodes")), "elev").values()
     assert max(levels) > 2.5 * in_metres["elev"], levels  # the DEM's metres, in feet

@@ -1,32 +1,32 @@
 """The plugin in the real QGIS window, on a virtual screen. The scenes hold the assertions."""
 
 import pytest
+from screenshots import MOST_CLICKS
 from window import ROOT, in_window
 
 pytestmark = pytest.mark.slow
 
-SCENES = ROOT / "tests" / "helpers" / "desktop_scenes.py"
+HELPERS = ROOT / "tests" / "helpers"
+SCENES = {
+    "desktop_scenes": """trace_two_loops bring_tables_and_state_units work_with_the_sample adopt_untidy_layers
+        design_the_village run_a_model shut_a_pipe place_fittings a_house_and_a_sewer add_a_pump_to_own_layers
+        open_every_dialog""",
+    "editing_scenes": "edit_and_undo read_the_results change_the_residents simulate_for_long",
+    "desktop_sweeps": """press_with_no_project press_in_an_empty_project press_in_a_town press_in_a_house
+        press_in_a_sewer press_in_a_model press_on_adopted_layers make_random_gestures""",
+}
 
 
-@pytest.mark.parametrize(
-    "scene",
-    [
-        "trace_two_loops",
-        "bring_tables_and_state_units",
-        "work_with_the_sample",
-        "adopt_untidy_layers",
-        "design_the_village",
-        "run_a_model",
-        "shut_a_pipe",
-        "place_fittings",
-        "a_house_and_a_sewer",
-        "add_a_pump_to_own_layers",
-        "open_every_dialog",
-    ],
-)
-def test_scene(tmp_path, scene):
-    in_window(SCENES, scene, tmp_path)
+@pytest.mark.parametrize(("script", "scene"), [(script, x) for script, own in SCENES.items() for x in own.split()])
+def test_scene(tmp_path, script, scene):
+    in_window(HELPERS / f"{script}.py", scene, tmp_path)
 
 
-def test_the_interface_follows_the_language_of_qgis(tmp_path):
-    assert in_window(SCENES, "titles", tmp_path, "uk") == ["Розрахувати", "Ув’язка мережі", "Вузли", "Диктуюча точка"]
+def test_the_tutorial_takes_few_clicks(tmp_path):
+    assert 20 < in_window(ROOT / "tools" / "screenshots.py", "tutorial", tmp_path) <= MOST_CLICKS
+
+
+@pytest.mark.parametrize("how", [("uk",), ("en_US", "--lang", "uk")], ids=["in the settings", "on the command line"])
+def test_the_interface_follows_the_language_of_qgis(tmp_path, how):
+    titles = in_window(HELPERS / "desktop_scenes.py", "titles", tmp_path, *how)
+    assert titles == ["Розрахувати", "5. Ув’язка мережі", "Вузли", "Диктуюча точка"]

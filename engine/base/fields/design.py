@@ -235,7 +235,7 @@ FIGURES = Schema("design_figures", later("Design figures"), None, results=(KEY, 
 RULE = Field("rule", TEXT, later("Rule"))
 FOUND = Field("found", TEXT, later("Found"))
 PASSED = Field("passed", INTEGER, later("Passed"), choices=FLAG)
-CHECKS = Schema("norm_checks", later("Norm checks"), None, results=(KEY, RULE, FOUND, PASSED))
+CHECKS = Schema("norm_checks", later("Norm checks"), None, results=(KEY, RULE, FOUND, PASSED, n.NODE, n.PIPE))
 VARIANT = Field("variant", TEXT, later("Variant"))
 CAPITAL = Field("capital", REAL, later("Cost of the pipes"))
 ENERGY = Field("energy", REAL, later("Discounted cost of energy"))

@@ -82,6 +82,8 @@ STAMP = Field("stamp", TEXT, later("Fingerprint of the input"))
 # out afresh; once the user types another value, that one holds.
 AUTO_REQ = Field("auto_req", REAL, later("Required head as filled in"), METRE)
 AUTO_Q = Field("auto_q", REAL, later("Demand as filled in"), LITRES_PER_SECOND, signed=True)
+AUTO_FLOW = Field("auto_flow", REAL, later("Draw as filled in"), LITRES_PER_SECOND)
+AUTO_FEED = Field("auto_feed", REAL, later("Flow fed in, as filled in"), LITRES_PER_SECOND, signed=True)
 AUTO_DN = Field("auto_dn", REAL, later("Diameter as filled in"), MILLIMETRE)
 AUTO_BORE = Field("auto_bore", REAL, later("Bore as filled in"), MILLIMETRE)
 AUTO_FROM = Field("auto_from", TEXT, later("Start node as filled in"))
@@ -279,7 +281,8 @@ ZONE_INPUTS = (ZONE_ID, ZONE_FLOW, RESIDENTS, STOREYS)
 NODES = Schema(
     "nodes", later("Nodes"), POINT,
     (*NODE_INPUTS, FIRE, *NODE_ELEMENTS),
-    (Q_PATH, HEAD, FREE_HEAD, MARGIN, DICTATING, HEAD_CHECK, INFLOW, Q_DRAWN, AUTO_REQ, AUTO_Q, AUTO_POINT, STAMP),
+    (Q_PATH, HEAD, FREE_HEAD, MARGIN, DICTATING, HEAD_CHECK, INFLOW, Q_DRAWN, AUTO_REQ, AUTO_Q, AUTO_POINT,
+     AUTO_FEED, STAMP),
 )  # fmt: skip
 PIPES = Schema(
     "pipes", later("Pipes"), LINE,
@@ -305,6 +308,7 @@ ZONES = Schema(
         FIRE_IN,
         BUILDING_VOLUME,
     ),
+    (AUTO_FLOW,),
 )
 BUILDINGS = Schema("buildings", later("Buildings"), POINT, (ID, RESIDENTS))
 PIPE_CATALOGUE = Schema(

@@ -1,0 +1,107 @@
+"""What the map tools, the tables and the panel ask to have changed, each as one step to undo."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsFeature, QgsGeometry
+
+from ..engine.base import fields as f
+from ..engine.base.findings import refusal
+from ..i18n import tr
+from .edited_layer import size_of
+from .edits import Edits
+from .feature_form import FeatureForm
+from .messages import Messages
+from .removing import MENTIONS, Remover
+from .session import Session
+from .shaping import Shaper
+from .sizes_dialog import SizesDialog, sizes_of
+from .tracing import Tracer
+
+
+class Editor:
+    def __init__(self, iface: Any, session: Session, edits: Edits, messages: Messages) -> None:
+        self._window, self._session, self._edits, self._messages = iface.mainWindow(), session, edits, messages
+        self.tracer = Tracer(session, edits, iface.mapCanvas())
+        self.shaper, self._remover = (
+            Shaper(session, edits, self.tracer, iface.mapCanvas()),
+            Remover(session, edits, self.tracer),
+        )
+
+    def _asked(self, dialog: Any) -> dict[f.Field, Any] | None:
+        cells = dialog.cells() if dialog.exec() else None
+        dialog.deleteLater()
+        return cells
+
+    def open_form(self, schema: f.Schema, feature: QgsFeature) -> None:
+        edited = self.tracer.edited(schema)
+        if not (cells := self._asked(FeatureForm(edited, feature, self._window))):
+            return
+        old, new = edited.id_of(feature), cells.get(edited.schema.inputs[0])
+        mentions = [
+            (x, field) for x, field in MENTIONS.get(schema.name, ()) if new and self._session.layer(x) is not None
+        ]
+        mentions += [
+            (f.PIPES, field) for field in (f.FROM_NODE, f.TO_NODE, f.AUTO_FROM, f.AUTO_TO) if new and schema == f.NODES
+        ]
+        others = [(self.tracer.edited(other), field) for other, field in mentions]
+        others = [(other, field) for other, field in others if field in other.index and other.layer.featureCount()]
+        with self._edits.step(tr("Edit"), [edited.layer, *(other.layer for other, _ in others)]):
+            edited.add_fields(field for field, value in cells.items() if value is not None)
+            # The polygons of one zone share its values.
+            alike = (
+                [x for x in edited.layer.getFeatures() if edited.id_of(x) == old]
+                if schema == f.ZONES and not new and old
+                else []
+            )
+            for own in alike or [edited.layer.getFeature(feature.id())]:
+                edited.change(own, cells)
+            for other, field in others if old and edited.taken[old] <= 0 else ():
+                for row in list(other.layer.getFeatures()):
+                    if old in (names := [name.strip() for name in re.split("[,;]", other.get(row, field))]):
+                        other.change(row, {field: ", ".join(str(new) if name == old else name for name in names)})
+
+    def add(self, schema: f.Schema, shape: QgsGeometry) -> None:
+        edited = self.tracer.edited(schema)
+        form = FeatureForm(edited, None, self._window, {edited.schema.inputs[0]: edited.next_number()})
+        if (cells := self._asked(form)) is not None:
+            with self._edits.step(tr("Add"), [edited.layer]):
+                edited.add_fields(field for field, value in cells.items() if value is not None)
+                edited.add(shape, cells)
+
+    def delete(self, schema: f.Schema, features: Sequence[QgsFeature]) -> None:
+        if told := self._remover.delete(schema, features):
+            self._messages.warn(told)
+
+    def merge(self, node: QgsFeature) -> None:
+        if told := self._remover.merge(node):
+            self._messages.warn(told)
+
+    def ask_for_sizes(self) -> None:
+        pipes = self.tracer.pipes
+        if not (chosen := pipes.layer.selectedFeatures()):
+            raise refusal(
+                "",
+                tr("no pipe is selected"),
+                tr("Drag a box round some with “Move or edit”, or pick rows in the results."),
+            )
+        if cells := self._asked(SizesDialog(len(chosen), pipes.get(chosen[0], f.MATERIAL), self._window)):
+            self.set_sizes([pipe.id() for pipe in chosen], cells)
+
+    def set_sizes(self, keys: Sequence[int], cells: dict[f.Field, Any]) -> None:
+        """`dn` is in mm. A new material with no new size takes its own nearest one."""
+        pipes = self.tracer.pipes
+        with self._edits.step(tr("Set sizes"), [pipes.layer]):
+            pipes.add_fields(field for field in cells if field in pipes.schema.inputs)
+            for pipe in map(pipes.layer.getFeature, keys):
+                if pipes.get(pipe, f.ELEMENT) not in ("", "pipe", "cv"):
+                    continue
+                own, old = dict(cells), (size_of(pipes.get(pipe, f.DN)) or 0) * pipes.per_unit(f.DN)
+                if old and f.DN not in own and (sizes := sizes_of(own.get(f.MATERIAL, ""))):
+                    own[f.DN] = min((abs(size - old), size) for size in map(float, sizes))[1]
+                if f.DN in own:
+                    own |= {f.DN: pipes.in_its_unit(f.DN, own[f.DN]), f.D_INNER: None, f.AUTO_DN: None}
+                pipes.change(pipe, own)

@@ -1,0 +1,62 @@
+"""One question for all the layers, before the work is left or a saved project is needed."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QEvent, QObject
+from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+
+from ..engine.base import fields as f
+from ..engine.base.findings import WaterMainsError
+from ..i18n import tr
+from .edits import Edits
+from .messages import Messages
+from .places import file_of, is_temporary
+from .session import Session
+
+_BUTTON = QMessageBox.StandardButton
+
+
+class Saving(QObject):
+    def __init__(self, window: QWidget, session: Session, edits: Edits, messages: Messages) -> None:
+        super().__init__(session)
+        self._window, self._session, self._edits, self._messages = window, session, edits, messages
+        window.installEventFilter(self)
+
+    def close(self) -> None:
+        self._window.removeEventFilter(self)
+
+    def eventFilter(self, _watched: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.Close and not self.agreed(may_discard=True):
+            event.ignore()
+            return True
+        return False
+
+    def agreed(self, *, may_discard: bool = False) -> bool:
+        """Whether no unsaved edits are left, after asking."""
+        if not self._edits.modified:
+            return True
+        buttons = _BUTTON.Save | _BUTTON.Cancel | (_BUTTON.Discard if may_discard else _BUTTON.NoButton)
+        answer = QMessageBox.question(
+            self._window, "WaterMains", tr("Save the edits to the network?"), buttons, _BUTTON.Save
+        )
+        try:
+            if answer == _BUTTON.Save:
+                self._edits.save()
+            elif answer == _BUTTON.Discard:
+                self._edits.discard()
+        except WaterMainsError as error:
+            self._messages.warn(str(error))
+        return not self._edits.modified
+
+    def save(self) -> None:
+        self._edits.save()
+        layers = self._session.layers(f.INPUT_LAYERS).values()
+        if fleeting := [x.name() for x in layers if x.featureCount() and is_temporary(x)]:
+            text = tr("These layers are temporary, and go when QGIS closes: {names}. Make them permanent.")
+            self._messages.warn(text.format(names=", ".join(fleeting)))
+        elif (file := file_of(self._session.layer(f.NODES))) is not None:
+            self._messages.tell(tr("The edits are saved in “{path}”.", path=file))
+        else:
+            self._messages.tell(tr("The edits are saved."))

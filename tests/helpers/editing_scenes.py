@@ -1,0 +1,196 @@
+"""Editing, the results and saving, in the real QGIS window. These run inside QGIS; test_desktop.py starts them."""
+
+import csv
+from pathlib import Path
+
+from desktop_scenes import X, Y, change, close, counts, listed, typing
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QCloseEvent
+from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox, QPushButton
+from support import by_id, column, rows
+
+
+def _a_ring(user):
+    user.desktop.projects.create(user.folder / "ring.gpkg", QgsCoordinateReferenceSystem("EPSG:32635"))
+    user.look_at(X - 150, Y - 150, X + 950, Y + 550)
+    user.press("trace")
+    for x, y in [(0, 0), (400, 0), (800, 0), (800, 400), (0, 400), (0, 0)]:
+        user.click(X + x, Y + y)
+    user.click(X, Y, button="RightButton")
+
+
+def _in_the_tree():
+    return {node.name() for node in QgsProject.instance().layerTreeRoot().findLayers()}
+
+
+def _length(row):
+    return QgsGeometry.fromWkt(row["wkt"]).length()
+
+
+def _offers(user):
+    return {x.text(): x for x in user.iface.messageBar().currentItem().findChildren(QPushButton)}
+
+
+def edit_and_undo(user):
+    from watermains.engine.base import fields as f
+
+    _a_ring(user)
+    nodes, pipes = user.layer("nodes"), user.layer("pipes")
+    start = by_id(pipes)
+    assert _in_the_tree() == {"Nodes", "Pipes"}
+
+    user.press("sizes")
+    assert user.desktop.dock.problem.isVisible() and "selected" in user.desktop.dock.problem.text()
+    user.press("merge")
+    user.click(X + 400, Y)
+    assert counts(user) == (4, 4) and close(_length(by_id(pipes)["1-3"]), 800, 3)
+    user.edit_menu("Undo")
+    assert by_id(pipes) == start
+
+    # Each of QGIS's own edits is one step, whichever layer is active.
+    for target, name, field in ((pipes, "1-2", "dn"), (nodes, "2", "q_point"), (pipes, "2-3", "dn")):
+        change(target, name, field, 300)
+    user.iface.setActiveLayer(nodes)
+    for left in ([300, 300, 150], [300, None, 150], [150, None, 150]):
+        user.edit_menu("Undo")
+        assert [by_id(pipes)["1-2"]["dn"], by_id(nodes)["2"]["q_point"], by_id(pipes)["2-3"]["dn"]] == left
+        assert counts(user) == (5, 5)
+
+    nodes.beginEditCommand("deleting")
+    nodes.deleteFeature(next(x.id() for x in nodes.getFeatures() if x["id"] == "4"))
+    nodes.endEditCommand()
+    user.press("trace")
+    user.click(X + 800, Y + 400)  # the loose ends
+    user.click(X + 900, Y + 500)
+    assert counts(user) == (6, 6) and min(map(_length, rows(pipes))) > 100
+    user.press("delete")
+    user.click(X + 850, Y + 450)
+    assert counts(user) == (5, 5)  # the dead end's node went with it
+
+    user.press("move")
+    user.drag((X - 100, Y - 60), (X + 900, Y + 60))
+    assert pipes.selectedFeatureCount() == 4
+    user.expect(lambda dialog: (user.choose(dialog.material, "steel"), dialog.diameter.setCurrentText("200")))
+    user.press("sizes")
+    assert sorted((row["material"], row["dn"]) for row in rows(pipes)) == [("cast_iron", 150), *[("steel", 200)] * 4]
+
+    user.press("zone")
+    for x, y in [(100, 100), (700, 100), (700, 300), (100, 300)]:
+        user.click(X + x, Y + y)
+    user.expect(typing(residents="500"))
+    user.click(X, Y, button="RightButton")
+    user.press("move")
+    user.drag((X + 700, Y + 300), (X + 700, Y + 200))
+    (zone,) = rows(user.layer("zones"))
+    assert close(QgsGeometry.fromWkt(zone["wkt"]).area(), 90_000, 2500) and "Zones" in _in_the_tree()
+    user.press("consumer")
+    user.expect(lambda form: form.boxes[f.QUANTITY].setText("5"))
+    user.click(X + 900, Y + 200)
+    user.press("delete")
+    user.click(X + 900, Y + 200)
+    user.click(X + 200, Y + 200)
+    user.settle()
+    assert _in_the_tree() == {"Nodes", "Pipes"} and rows(user.layer("zones")) == rows(user.layer("consumers")) == []
+
+    def read(form):
+        shown = {field.name: box for field, box in form.boxes.items() if box.isVisible()}
+        assert len(shown) < 8 and "head_fix" not in shown and shown["q_point"].placeholderText() == "0"
+        assert not [box for box in shown.values() if isinstance(box, QLineEdit) and "NULL" in box.text()]
+        shown["id"].setText("Market")
+
+    user.press("move")
+    user.expect(read)
+    user.click(X + 400, Y)
+    assert "Market" in by_id(nodes)
+
+
+def read_the_results(user):
+    from watermains.engine.base import fields as f
+
+    desktop, dock = user.desktop, user.desktop.results
+    user.press("sample")
+    user.press("calculate")
+    user.press("results")
+    pipes, model = user.layer("pipes"), dock.model
+    flow, size = model.fields.index(f.FLOW), model.fields.index(f.DN)
+    dock.view.sortByColumn(flow, Qt.SortOrder.DescendingOrder)
+    greatest = max(rows(pipes), key=lambda row: row["flow"])
+    assert model.index(0, flow).data() == f"{greatest['flow']:.2f}"
+    assert model.headerData(flow, Qt.Orientation.Horizontal) == "Flow, L/s"
+    dock.view.selectRow(0)
+    assert [x["id"] for x in pipes.selectedFeatures()] == [greatest["id"]]
+    pipes.selectByExpression("id = '4-5'")
+    dock.copy_button.click()
+    assert [line.split("\t")[0] for line in QApplication.clipboard().text().splitlines()] == ["Id", "4-5"]
+
+    model.setData(model.index(0, size), "500")
+    user.settle()
+    resized = by_id(pipes)[greatest["id"]]
+    assert resized["dn"] == 500 and resized["flow"] > greatest["flow"] and desktop.freshness.state == "fresh"
+    dock.save(user.folder / "pipes.csv")
+    with (user.folder / "pipes.csv").open(encoding="utf-8-sig") as file:
+        assert len(list(csv.reader(file))) == 1 + pipes.featureCount()
+
+    desktop.editor().set_sizes(pipes.allFeatureIds(), {f.DN: 150, f.LOCKED: 1})
+    user.press("design")
+    assert "Click to mend it." in listed(user)[0] and any("Greatest day" in text for text in listed(user))
+    for name in ("case_pipes", "case_nodes", "hourly_use", "figures", "checks"):
+        user.choose(dock.table, getattr(f, name.upper()).name)
+        assert model.rowCount() == user.layer(dock.schema.name).featureCount() > 0
+    assert model.value(0, f.PASSED).lower() == "no"
+    desktop.dock.findings.itemClicked.emit(desktop.dock.findings.item(0))
+    user.screenshot(user.folder / "failed.png", messages=True)
+    opened = []
+    for button in _offers(user).values():
+        user.expect(lambda dialog: opened.append(type(dialog).__name__))
+        button.click()
+    assert opened == ["FeatureForm", "ChoicesDialog"], opened
+
+
+def change_the_residents(user):
+    desktop = user.desktop
+    user.press("village")
+    path, zones = desktop.session.file, user.layer("zones")
+    user.press("design")
+    before, first = rows(zones)[0], sum(column(by_id(user.layer("nodes")), "demand").values())
+    change(zones, before["id"], "residents", 3 * before["residents"])
+    user.settle()
+    assert desktop.freshness.state == "stale"
+    user.press("calculate")
+    assert (
+        desktop.freshness.state == "fresh" and sum(column(by_id(user.layer("nodes")), "demand").values()) > 1.5 * first
+    )
+
+    user.press("drawings")
+    assert desktop.session.file == path and list(path.parent.glob("village-drawings/*.pdf"))
+    assert list(_offers(user)) == ["Open the folder"]
+
+    asked = []
+    for answer, closes in ((QMessageBox.StandardButton.Cancel, False), (QMessageBox.StandardButton.Save, True)):
+        user.expect(lambda box, answer=answer: (asked.append(box.text()), box.button(answer).click()))
+        assert desktop.saving.eventFilter(user.window, QCloseEvent()) != closes
+    assert len(asked) == 2 and not [x for x in QgsProject.instance().mapLayers().values() if x.isModified()]
+    assert rows(path, "zones")[0]["residents"] == 3 * before["residents"] and rows(path, "fittings")
+
+
+def simulate_for_long(user):
+    from inp_models import imported, inp
+
+    desktop, path = user.desktop, Path(imported(inp(user.folder), user.folder)["OUTPUT"])
+    desktop.projects.open(path)
+    user.settle()
+    desktop.dock.hours.setValue(1700)
+    user.press("simulate")
+    assert user.layer("node_series").featureCount() == len(rows(path, "node_series")) == 6 * 1701
+    user.press("undo")
+    user.press("play")
+    assert not desktop.actions["play"].isChecked()  # they are not of the network as it now is
+    user.press("redo")
+    for playing in (True, False):
+        desktop.actions["play"].trigger()
+        assert desktop.actions["play"].isChecked() == playing
+    desktop.dock.hours.setValue(3)
+    user.press("simulate")
+    user.press("save")
+    assert len(rows(path, "node_series")) == 6 * 4
