@@ -22,7 +22,7 @@ from .freshness import FRESH, Freshness
 from .messages import Messages
 from .places import beside, home
 from .session import Session
-from .tables import add_lacking
+from .tables import add_lacking, take_back_removed
 from .tasks import Outcome, Task, job_task
 from .widgets import ask_where
 
@@ -41,6 +41,7 @@ class Calculation:
         self._messages, self._on_written = messages, on_written
         self._task: Task | None = None
         self._revision = 0
+        self._earlier: list[Finding] = []  # of the run that is starting the next
         dock.cancel.clicked.connect(self.cancel)
 
     @property
@@ -59,7 +60,8 @@ class Calculation:
         `then` follows if it succeeds.
         """
         self.cancel()
-        task = self._task = job_task(JOBS[job], given, self._session, partial(self._ended, then))
+        take_back_removed(self._session)
+        task = self._task = job_task(JOBS[job], given, self._session, partial(self._ended, then, self._earlier))
         self._revision = self._freshness.revision
         task.progressChanged.connect(self._show_progress)
         self._dock.show_progress(0)
@@ -91,11 +93,11 @@ class Calculation:
         add_lacking(self._session, [schema])
         self.run("importtables", None, **{schema.name.upper(): name})
 
-    def _ended(self, then: Callable[[], object] | None, outcome: Outcome) -> None:
+    def _ended(self, then: Callable[[], object] | None, earlier: list[Finding], outcome: Outcome) -> None:
         self._dock.show_progress(None)
         if outcome.cancelled or (nodes := self._session.layer(f.NODES)) is None:
             return
-        findings, run = outcome.findings, outcome.value
+        findings, run = [*earlier, *(x for x in outcome.findings if x not in earlier)], outcome.value
         if outcome.failure and not any(finding.severity == ERROR for finding in findings):
             findings = [Finding(ERROR, "", "", outcome.failure.rstrip("."), ""), *findings]
         checks = _failed_checks(run.checks) if run is not None else []
@@ -108,7 +110,9 @@ class Calculation:
         elif run.calculated is None or self._written(run.calculated):
             self._sum_up(run, findings, len(checks))
             if then is not None:
+                self._earlier = findings
                 self._messages.guarded(then)
+                self._earlier = []
 
     def _sum_up(self, run: Any, findings: list[Finding], failed: int) -> None:
         errors = sum(finding.severity == ERROR for finding in findings)

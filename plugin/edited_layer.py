@@ -20,7 +20,9 @@ from qgis.gui import QgsMapCanvas
 from qgis.PyQt.QtCore import QVariant
 
 from ..engine.base import fields as f
+from ..engine.base.findings import refusal
 from ..engine.base.tables import values
+from ..i18n import tr
 from .session import Connections, Session
 
 _SNAP = 12  # pixels
@@ -46,6 +48,8 @@ class EditedLayer:
             connections.add(layer, signal, self._read)
 
     def _read(self) -> None:
+        if self._session.layer(self.schema) is None:  # the project is closing
+            return
         found = self._session.field_indexes(self.schema)
         # A building's and a sewer's fields are known by the town's of the same name too.
         plain = next((x for x in f.PROJECT_LAYERS if x.name == self.schema.name), self.schema)
@@ -111,14 +115,20 @@ class EditedLayer:
         return name
 
     def _typed(self, cells: dict[f.Field, Any]) -> dict[int, Any]:
-        typed = {}
-        for field, value in cells.items():
-            if field in self.index:
-                numeric = self.layer.fields().at(self.index[field]).isNumeric()
-                typed[self.index[field]] = (
-                    float(value) if numeric and isinstance(value, str) else NULL if value is None else value
-                )
-        return typed
+        return {self.index[x]: self.as_stored(x, value) for x, value in cells.items() if x in self.index}
+
+    def as_stored(self, field: f.Field, value: Any, *, exactly: bool = False) -> Any:
+        """In the type of the column, as saving will leave it. With `exactly` it may not be rounded."""
+        column = self.layer.fields().at(self.index[field]) if field in self.index else None
+        if value is None or column is None or not column.isNumeric():
+            return NULL if value is None else value
+        number, whole = size_of(value) if isinstance(value, str) else value, "int" in column.typeName().lower()
+        if number is None or (exactly and whole and number % 1):
+            text = tr("“{value}” does not fit the column “{column}”, which holds {kind}")
+            kind = tr("whole numbers") if whole else tr("numbers only")
+            cause = text.format(value=value, column=column.name(), kind=kind)
+            raise refusal(self.layer.name(), cause, tr("Enter another value, or change the column's type."))
+        return round(number) if whole else float(number)
 
     def add(self, geometry: QgsGeometry, cells: dict[f.Field, Any], like: QgsFeature | None = None) -> QgsFeature:
         feature, given = QgsFeature(self.layer.fields()), self._typed(cells)

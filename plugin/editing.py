@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -15,7 +14,7 @@ from .edited_layer import size_of
 from .edits import Edits
 from .feature_form import FeatureForm
 from .messages import Messages
-from .removing import MENTIONS, Remover
+from .removing import Remover
 from .session import Session
 from .shaping import Shaper
 from .sizes_dialog import SizesDialog, sizes_of
@@ -41,15 +40,9 @@ class Editor:
         if not (cells := self._asked(FeatureForm(edited, feature, self._window))):
             return
         old, new = edited.id_of(feature), cells.get(edited.schema.inputs[0])
-        mentions = [
-            (x, field) for x, field in MENTIONS.get(schema.name, ()) if new and self._session.layer(x) is not None
-        ]
-        mentions += [
-            (f.PIPES, field) for field in (f.FROM_NODE, f.TO_NODE, f.AUTO_FROM, f.AUTO_TO) if new and schema == f.NODES
-        ]
-        others = [(self.tracer.edited(other), field) for other, field in mentions]
-        others = [(other, field) for other, field in others if field in other.index and other.layer.featureCount()]
-        with self._edits.step(tr("Edit"), [edited.layer, *(other.layer for other, _ in others)]):
+        ends = [(f.PIPES, x) for x in (f.FROM_NODE, f.TO_NODE, f.AUTO_FROM, f.AUTO_TO) if schema == f.NODES]
+        mentions = list(self.tracer.mentions.of(schema, [old], *ends)) if new and edited.taken[old] == 1 else []
+        with self._edits.step(tr("Edit"), [edited.layer, *(other.layer for other, *_ in mentions)]):
             edited.add_fields(field for field, value in cells.items() if value is not None)
             # The polygons of one zone share its values.
             alike = (
@@ -59,10 +52,8 @@ class Editor:
             )
             for own in alike or [edited.layer.getFeature(feature.id())]:
                 edited.change(own, cells)
-            for other, field in others if old and edited.taken[old] <= 0 else ():
-                for row in list(other.layer.getFeatures()):
-                    if old in (names := [name.strip() for name in re.split("[,;]", other.get(row, field))]):
-                        other.change(row, {field: ", ".join(str(new) if name == old else name for name in names)})
+            for other, row, field, names in mentions:
+                other.change(row, {field: ", ".join(str(new) if name == old else name for name in names)})
 
     def add(self, schema: f.Schema, shape: QgsGeometry) -> None:
         edited = self.tracer.edited(schema)

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsFeature, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..engine.base import fields as f
@@ -47,6 +47,7 @@ class Edits(QObject):
             self._connections.add(layer.undoStack(), "indexChanged", partial(self._follow, layer.id()))
             self._connections.add(layer, "beforeRollBack", partial(self._hold, layer.id()))
             self._connections.add(layer, "afterRollBack", partial(self._discarded, schema))
+            self._connections.add(layer, "beforeCommitChanges", partial(self._keep_later_fields, layer))
             self._connections.add(layer, "afterCommitChanges", self._committed)
         self._held = ""
         self._note_done()
@@ -159,6 +160,23 @@ class Edits(QObject):
             for layer in self._session.layers(f.RESULT_LAYERS).values() if schema == f.NODES else ():
                 if layer.isModified():
                     layer.rollBack(False)
+
+    def _keep_later_fields(self, layer: QgsVectorLayer, *_: Any) -> None:
+        """QGIS 3.22 saves a new feature without the fields that were added after it, so it is added again."""
+        buffer, fields = layer.editBuffer(), layer.fields()
+        added = buffer.addedFeatures() if buffer is not None and buffer.addedAttributes() else {}
+        if all(feature.fields().count() == fields.count() for feature in added.values()):
+            return
+        with self.quietly():
+            self._last += 1
+            layer.beginEditCommand(f"{tr('Add fields')} [{self._last}]")
+            for key in sorted(added, reverse=True):
+                feature = QgsFeature(fields)
+                feature.setAttributes(added[key].attributes())
+                feature.setGeometry(added[key].geometry())
+                layer.deleteFeature(key)
+                layer.addFeature(feature)
+            layer.endEditCommand()
 
     def _committed(self) -> None:
         """Half a network is of no use, so saving one layer saves them all, and QGIS has no more to ask."""

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..engine.base import fields as f
+from ..engine.base.findings import WaterMainsError
 from ..engine.base.tables import values
 from ..engine.norms.limits import MIN_FREE_HEAD
 from ..engine.norms.materials import read_rows
@@ -210,6 +211,11 @@ class FeatureForm(QDialog):
         own = self._edited.schema.inputs[0]
         try:
             name = self.cells().get(own, "")
+            for field, value in self.cells().items():
+                self._edited.as_stored(field, value, exactly=True)
+        except WaterMainsError as error:
+            self._problem.setText(str(error))
+            return
         except ValueError as error:
             self._problem.setText(tr("Enter a number for “{title}”.", title=error.args[0].title))
             return

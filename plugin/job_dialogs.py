@@ -26,6 +26,7 @@ from .places import beside, home, in_temporary_folder, unused
 from .projects import Projects
 from .saving import Saving
 from .session import Session
+from .tables import take_back_removed
 
 _EDITED_LATER = ("buildnetwork", "fittings")  # so their layers must not be temporary
 
@@ -89,6 +90,7 @@ class JobDialogs:
         import processing
 
         job, session = JOBS[name], self._session
+        take_back_removed(session)
         if job.takes("PROJECT") and session.ready and session.file is None:
             raise refusal(
                 "",

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Sequence
 from typing import Any
 
@@ -13,15 +12,10 @@ from ..engine.base.findings import listed, refusal
 from ..i18n import tr
 from .edited_layer import size_of
 from .edits import Edits
+from .mentions import MENTIONS
 from .session import Session
 from .tracing import Tracer
 
-# Where other tables name a feature. A row of demands or controls goes with it; elsewhere only the mention goes.
-MENTIONS = {
-    "nodes": ((f.CONSUMERS, f.FED_FROM), (f.DEMANDS, f.NODE), (f.CONTROLS, f.NODE)),
-    "pipes": ((f.CASES, f.CLOSED), (f.CONTROLS, f.PIPE)),
-    "zones": ((f.CONSUMERS, f.IN_ZONE), (f.PIPES, f.ZONE_LEFT), (f.PIPES, f.ZONE_RIGHT)),
-}
 _ALIKE = (f.DN, f.D_INNER, f.MATERIAL, f.ROUGHNESS, f.STATUS, f.SLOPE)
 _CARRIED = (f.Q_POINT, f.DEMAND, f.HEAD_FIX, f.FIXTURES, f.USERS)
 
@@ -32,6 +26,7 @@ class Remover:
     def __init__(self, session: Session, edits: Edits, tracer: Tracer) -> None:
         self._session, self._edits, self._tracer = session, edits, tracer
         self._nodes, self._pipes = tracer.nodes, tracer.pipes
+        self._touched: set[str] = set()  # the other tables that the step has changed
 
     def _step(self, title: str, *schemas: f.Schema) -> Any:
         mentioning = {schema for own in MENTIONS.values() for schema, _ in own}
@@ -42,10 +37,10 @@ class Remover:
         """A node between two plain pipes leaves them as one; any other takes its pipes with it."""
         with self._step(tr("Delete"), schema):
             if schema == f.PIPES:
-                return self._drop_pipes(features)
+                return self._told(self._drop_pipes(features))
             if schema != f.NODES:
                 self._drop(schema, features)
-                return ""
+                return self._told()
             told = []
             for node in features:
                 if not self._nodes.layer.getFeature(node.id()).isValid():  # it went with its last pipe
@@ -55,7 +50,7 @@ class Remover:
                 else:
                     pipes = [pipe for pipe, _, _ in self._tracer.pipes_at(node)]
                     told.append(self._drop_pipes(pipes) if pipes else self._drop_nodes([node]))
-            return " ".join(filter(None, told))
+            return self._told(*told)
 
     def merge(self, node: QgsFeature) -> str:
         if not self._mergeable(node):
@@ -63,7 +58,7 @@ class Remover:
                 "", tr("only two plain pipes that meet by themselves can be merged"), tr("Click the node between them.")
             )
         with self._step(tr("Merge pipes")):
-            return self._merge(node)
+            return self._told(self._merge(node))
 
     def _drop(self, schema: f.Schema, features: Sequence[QgsFeature]) -> None:
         edited = self._tracer.edited(schema)
@@ -72,17 +67,18 @@ class Remover:
         self._forget(schema, {name for name in names if edited.taken[name] <= 0})
 
     def _forget(self, schema: f.Schema, names: Collection[str]) -> None:
-        for other, field in MENTIONS.get(schema.name, ()) if names else ():
-            if (layer := self._session.layer(other)) is None or not layer.featureCount():
-                continue
-            edited = self._tracer.edited(other)
-            for row in list(layer.getFeatures()) if field in edited.index else ():
-                named = [name.strip() for name in re.split("[,;]", edited.get(row, field))]
-                if not set(named).isdisjoint(names):
-                    left = ", ".join(name for name in named if name not in names)
-                    layer.deleteFeature(row.id()) if other in f.OPERATION_INPUTS else edited.change(
-                        row, {field: left or None}
-                    )
+        """A row of demands or controls goes with the feature; elsewhere only the mention goes."""
+        for edited, row, field, named in self._tracer.mentions.of(schema, names):
+            self._touched.add(edited.layer.name())
+            if edited.schema in f.OPERATION_INPUTS:
+                edited.layer.deleteFeature(row.id())
+            else:
+                edited.change(row, {field: ", ".join(name for name in named if name not in names) or None})
+
+    def _told(self, *texts: str) -> str:
+        tables = tr("It is also taken out of: {tables}.", tables=listed(sorted(self._touched))) if self._touched else ""
+        self._touched.clear()
+        return " ".join(filter(None, (*texts, tables)))
 
     def _drop_nodes(self, nodes: Sequence[QgsFeature]) -> str:
         own = self._nodes
@@ -106,6 +102,10 @@ class Remover:
         ends = {end and end.id() for pipe in pipes for end in self._tracer.ends_of(pipe)}
         return len(ends) == 3 and None not in ends and all(self._vertices(pipe) for pipe in pipes)
 
+    def _is_worked(self, pipe: QgsFeature) -> bool:
+        shut = self._pipes.get(pipe, f.STATUS) not in ("", "open")
+        return shut or self._tracer.mentions.name_the_pipe(self._pipes.id_of(pipe))
+
     @staticmethod
     def _vertices(pipe: QgsFeature) -> list[Any]:
         line = QgsGeometry(pipe.geometry())
@@ -113,10 +113,10 @@ class Remover:
         return list(line.vertices()) if line.constGet().partCount() == 1 else []
 
     def _merge(self, node: QgsFeature) -> str:
-        """The longer one stays, in its own direction."""
+        """One that is shut or controlled stays, else the longer, in its own direction."""
         own = self._pipes
         (kept, at, _), (gone, other_at, _) = sorted(
-            self._tracer.pipes_at(node), key=lambda x: -x[0].geometry().length()
+            self._tracer.pipes_at(node), key=lambda x: (not self._is_worked(x[0]), -x[0].geometry().length())
         )
         names = [self._nodes.id_of(end) for end in self._tracer.ends_of(kept)]
         far = self._nodes.id_of(self._tracer.ends_of(gone)[other_at == 0])
@@ -126,7 +126,7 @@ class Remover:
         cells: dict[f.Field, Any] = {f.AUTO_FROM: None, f.AUTO_TO: None}
         for field, name in zip((f.FROM_NODE, f.TO_NODE), ends):
             cells[field] = name if own.typed(kept, field) else None
-        if own.id_of(kept) in ("-".join(names), "-".join(names[::-1])):
+        if own.id_of(kept) in ("-".join(names), "-".join(names[::-1])) and not self._is_worked(kept):
             cells[f.PIPE_ID] = own.name_between(*ends)
         lengths = [(size_of(own.get(x, f.LENGTH)), x.geometry().length()) for x in (kept, gone)]
         if typed := [pair for pair in lengths if pair[0]]:  # the other is taken at the same scale

@@ -42,3 +42,10 @@ def add_lacking(session: Session, schemas: Iterable[f.Schema]) -> None:
         apply_style(layer, schema)
         enrol(session.project, schema, layer)
     session.layers_changed.emit()
+
+
+def take_back_removed(session: Session) -> None:
+    """A layer that was removed from the map is still in the project's file, and counts."""
+    if session.file and session.file.is_file():
+        names = geopackage.layer_names(session.file)
+        add_lacking(session, [schema for schema in f.PROJECT_LAYERS if schema.name in names])

@@ -25,6 +25,7 @@ from ..engine.base.findings import refusal
 from ..i18n import tr
 from .edited_layer import EditedLayer, features_near, on_map, size_of, text_of
 from .edits import Edits
+from .mentions import Mentions
 from .session import Connections, Session
 
 DEFAULT_DIAMETER, DEFAULT_MATERIAL = "150", "cast_iron"
@@ -48,7 +49,7 @@ class Tracer:
         self._layers: dict[str, EditedLayer] = {}
         self.nodes, self.pipes = self.edited(f.NODES), self.edited(f.PIPES)
         self._connections.add(self.pipes.layer, "attributeValueChanged", self._carry_on)
-        self._purpose = session.purpose
+        self._purpose, self.mentions = session.purpose, Mentions(session, self.edited)
         self.lacks_level = ""  # the id of the last new node, if the DEM had no level for it
 
     def close(self) -> None:
@@ -215,8 +216,10 @@ class Tracer:
             for field in (f.LENGTH, f.MINOR_LOSS):
                 if total := size_of(self.pipes.get(pipe, field)):
                     own[field] = total * half.length() / whole.length()
-        if self.pipes.id_of(pipe) != f"{names[0]}-{names[2]}":  # a name of the user's own stays
-            del cells[0][f.PIPE_ID]
+        if (name := self.pipes.id_of(pipe)) != f"{names[0]}-{names[2]}" or self.mentions.name_the_pipe(name):
+            del cells[0][f.PIPE_ID]  # a name of the user's own stays
+        if self.pipes.get(pipe, f.STATUS) not in ("", "open"):  # whatever opens the one half must open the way
+            cells[1][f.STATUS] = None
         if self.pipes.get(pipe, f.ELEMENT) not in ("", "pipe"):  # a pump or valve is not doubled
             cells[1][f.ELEMENT] = "pipe"
         self.pipes.layer.changeGeometry(pipe.id(), self.pipes.fitted(halves[0]))

@@ -1,14 +1,19 @@
 """Editing, the results and saving, in the real QGIS window. These run inside QGIS; test_desktop.py starts them."""
 
 import csv
+import zipfile
 from pathlib import Path
 
 from desktop_scenes import X, Y, change, close, counts, listed, typing
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject
+from inp_models import imported, inp
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QCloseEvent
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox, QPushButton
-from support import by_id, column, rows
+from support import by_id, column, node, pipe, project_of, rows
+
+from watermains.engine.base import fields as f
 
 
 def _a_ring(user):
@@ -33,8 +38,6 @@ def _offers(user):
 
 
 def edit_and_undo(user):
-    from watermains.engine.base import fields as f
-
     _a_ring(user)
     nodes, pipes = user.layer("nodes"), user.layer("pipes")
     start = by_id(pipes)
@@ -106,8 +109,6 @@ def edit_and_undo(user):
 
 
 def read_the_results(user):
-    from watermains.engine.base import fields as f
-
     desktop, dock = user.desktop, user.desktop.results
     user.press("sample")
     user.press("calculate")
@@ -175,8 +176,6 @@ def change_the_residents(user):
 
 
 def simulate_for_long(user):
-    from inp_models import imported, inp
-
     desktop, path = user.desktop, Path(imported(inp(user.folder), user.folder)["OUTPUT"])
     desktop.projects.open(path)
     user.settle()
@@ -194,3 +193,83 @@ def simulate_for_long(user):
     user.press("simulate")
     user.press("save")
     assert len(rows(path, "node_series")) == 6 * 4
+
+
+def split_and_merge_a_controlled_pipe(user):
+    bypass = "[JUNCTIONS]\nE 9 1.5\n[PIPES]\nBE B E 99 80 99\nBY B E 200 200 120 0 CLOSED\n[COORDINATES]\nE 1300 0\n"
+    bypass += "[VERTICES]\nBY 1000 -300\n[CONTROLS]\nLINK BY OPEN AT TIME 2"
+    user.desktop.projects.open(Path(imported(inp(user.folder, bypass), user.folder)["OUTPUT"]))
+
+    def flows():
+        user.press("simulate")
+        return [
+            row["flow"] for row in sorted(rows(user.layer("pipe_series")), key=lambda x: x["hour"]) if row["id"] == "BY"
+        ]
+
+    before = flows()
+    user.press("trace")
+    user.click(850, -150)  # the half that keeps the name is the shorter
+    change(user.layer("nodes"), "1", "elev", 9.0)
+    split = flows()
+    user.press("merge")
+    user.click(850, -150)
+    assert before[0] == 0 < before[5] and len(rows(user.layer("controls"))) == 1
+    assert all(close(a, b, 0.01) and close(a, c, 0.01) for a, b, c in zip(before, split, flows(), strict=True))
+
+
+def remove_a_layer_and_report(user):
+    user.press("village")
+    user.press("design")
+    drawn = sum(column(by_id(user.layer("nodes")), "demand").values())
+    QgsProject.instance().removeMapLayer(user.layer("consumers"))
+    user.press("calculate")
+    assert close(sum(column(by_id(user.layer("nodes")), "demand").values()), drawn, 1e-9)
+    assert "Consumers" in _in_the_tree()
+
+    user.desktop.editor().set_sizes(user.layer("pipes").allFeatureIds(), {f.DN: 80})
+    user.press("calculate")  # which clears the design
+    user.press("documents")
+    with zipfile.ZipFile(user.desktop.session.file.with_name("village-report.docx")) as report:
+        assert "tower" in report.read("word/document.xml").decode()
+    assert any("above 60 m" in text for text in listed(user)), listed(user)  # the failed check outlasts the sheets' run
+
+
+def edit_layers_with_whole_numbers(user):
+    nodes = [node("1", 0, 0, head_fix=50.0), node("2", 400, 0, q_point=3.0)]
+    own = project_of(
+        user.folder / "all.gpkg", nodes=nodes, pipes=[pipe("1", (0, 0), (400, 0), from_node="1", to_node="2")]
+    )
+    columns = {
+        "nodes": "elev, head_fix, q_point",
+        "pipes": "CAST(from_node AS int) AS from_node, CAST(to_node AS int) AS to_node, dn, material",
+    }
+    for name, others in columns.items():
+        path, query = str(user.folder / f"my_{name}.gpkg"), f"SELECT geom, CAST(id AS int) AS id, {others} FROM {name}"
+        gdal.VectorTranslate(
+            path, str(own), SQLStatement=query, layerName=f"my_{name}", dstSRS="EPSG:32635", reproject=False
+        )
+        QgsProject.instance().addMapLayer(QgsVectorLayer(path, name))
+    user.expect(lambda _: None)
+    user.press("adopt")
+    user.look_at(-100, -200, 600, 300)
+    user.press("trace")
+    user.click(400, 0)
+    user.click(400, 200)
+
+    def mistype(form):
+        typing(id="K-7", elev="2")(form)
+        form.accept()
+        assert form.isVisible()
+        typing(id="7", head_req="14")(form)  # the layer has no such field yet
+
+    user.press("move")
+    user.expect(mistype)
+    user.click(400, 200)
+    user.press("calculate")
+    user.press("save")
+    saved = by_id(user.folder / "my_nodes.gpkg")[7]
+    assert user.desktop.freshness.state == "fresh" and (saved["elev"], saved["head_req"]) == (2, 14) and saved["head"]
+    QgsProject.instance().write(str(user.folder / "work.qgz"))
+    user.iface.actionNewProject().trigger()
+    user.settle()
+    assert not user.desktop.session.ready
