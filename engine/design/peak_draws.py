@@ -42,6 +42,8 @@ def peak_draws(tables: Tables, settings: Settings, log: Log) -> Results:
     compared = typed & lived_in & _by_zone(zones, ~(zones.blank(f.NORM) & zones.blank(f.AMENITY)))
     own_draws = np.nan_to_num(nodes.numbers(f.Q_POINT))[_typed(nodes, f.Q_POINT)].any() or _typed(nodes, f.DEMAND).any()
     consumers = bool(tables.get(f.CONSUMERS.name)) and (wanted.any() or not own_draws)
+    if nodes.source(f.Q_POINT) is None and f.Q_POINT.name in nodes.table.columns and not wanted.any():
+        return results  # that column was chosen for another field, or to be ignored
     needed = wanted.any() or consumers or nodes.filled_earlier(f.Q_POINT).any()
     if not (needed or compared.any()):
         return results

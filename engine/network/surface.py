@@ -129,5 +129,8 @@ class Surface:
         energy = (_STIFFNESS**2 * slope @ sparse.diags(inner / np.maximum(share, 0.3)) @ slope + slope).tocsr()[count:]
         start = np.nan_to_num(values)
         change = splu((energy[:, count:] + 1e-9 * sparse.identity(self._free)).tocsc()).solve(-(energy @ start))
-        values[count:] = np.clip(values[count:] + change, np.nanmin(known), np.nanmax(known))
+        low, high = (np.full(self._zone.max() + 2, np.nan) for _ in range(2))  # of each pressure zone's pipes
+        np.fmin.at(low, self._zone[:count], known)
+        np.fmax.at(high, self._zone[:count], known)
+        values[count:] = np.clip(values[count:] + change, low[self._zone[count:]], high[self._zone[count:]])
         return values
