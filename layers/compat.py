@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis import core
-from qgis.core import Qgis, QgsField, QgsWkbTypes
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsField, QgsWkbTypes
 from qgis.PyQt import QtCore
 
 from ..engine.base import fields as f
@@ -71,3 +71,9 @@ RASTER_OF_LEVELS = tuple(getattr(Qgis.DataType, name) for name in ("Int16", "UIn
 METRES = enum("DistanceUnit.Meters", "QgsUnitTypes.DistanceUnit.DistanceMeters")
 HOURS = enum("TemporalUnit.Hours", "QgsUnitTypes.TemporalUnit.TemporalHours")
 MINUTES = enum("TemporalUnit.Minutes", "QgsUnitTypes.TemporalUnit.TemporalMinutes")
+
+
+def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
+    """The CRS, or None if it is absent, a local engineering one, or a GeoPackage's stand-in for none."""
+    local = crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or crs.description().lower().startswith("undefined")
+    return crs if crs.isValid() and not local else None

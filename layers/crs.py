@@ -17,15 +17,9 @@ from qgis.core import (
 
 from ..engine.base.arrays import Floats
 from ..engine.base.tables.plane import Domain
-from .compat import METRES
+from .compat import METRES, on_earth
 
 _LINE_HEADER = struct.Struct("<BII")
-
-
-def on_earth(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem | None:
-    """The CRS, or None if it is absent, a local engineering one, or a GeoPackage's stand-in for none."""
-    local = crs.toWkt().startswith(("LOCAL_CS", "ENGCRS")) or crs.description().lower().startswith("undefined")
-    return crs if crs.isValid() and not local else None
 
 
 class QgisEarth:

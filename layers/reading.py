@@ -29,8 +29,7 @@ from ..engine.base.arrays import Shapes, objects
 from ..engine.base.findings import Log
 from ..engine.base.tables.table import Table, check_size
 from ..i18n import tr
-from .compat import FIELD_TYPES, NO_GEOMETRY
-from .crs import on_earth
+from .compat import FIELD_TYPES, NO_GEOMETRY, on_earth
 
 _PLAIN_WKB = {struct.pack("<BI", 1, kind) for kind in range(1, 7)}
 

@@ -9,7 +9,7 @@ from ..engine.base.arrays import Floats
 from ..engine.base.findings import Log
 from ..engine.base.tables.plane import Plane
 from ..engine.network.terrain import Terrain
-from .crs import on_earth
+from .compat import on_earth
 
 
 class Dem:

@@ -34,7 +34,7 @@ def in_window(script: Path, function: str, folder: Path, locale: str = "en_US", 
     (folder / "start.py").write_text(f"import window\nwindow.serve({script.stem!r}, {function!r}, {str(folder)!r})\n")
     # QGIS would show a plugin's failure to start in a dialog, and wait.
     (folder / "early.py").write_text(
-        "import os, traceback, qgis.utils\n"
+        "import os, sys, traceback, qgis.utils\nsys.loaded_by_qgis = set(sys.modules)\n"
         "qgis.utils.showException = lambda *error, **_: (os.write(2, ''.join(traceback.format_exception(*error[:3]))"
         ".encode()), os._exit(1))\n"
     )
@@ -84,7 +84,7 @@ def serve(module: str, function: str, folder: str) -> None:
             os._exit(0)
 
         sys.excepthook = end
-        assert not {"shapely", "scipy"} & set(sys.modules), "the plugin must start without them"
+        assert not {"shapely", "scipy"} & (set(sys.modules) - sys.loaded_by_qgis), "the plugin must start without them"
         answer["value"] = getattr(importlib.import_module(module), function)(User(Path(folder)))
         end()
 

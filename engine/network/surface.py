@@ -27,7 +27,8 @@ def _served(network: Network, wet: Flags, draws: Flags) -> Flags:
         hull = shapely.polygons(network.xy[draws][ConvexHull(network.xy[draws]).vertices])
     except QhullError:  # all in a row
         hull = shapely.multipoints(network.xy[draws]).convex_hull
-    near = shapely.contains_xy(hull.buffer(1.5 * np.median(network.pipes.lines.length[links]) + 1), *network.xy.T)
+    # Not contains_xy: it crashes where another plugin has tied Shapely to QGIS's older GEOS.
+    near = shapely.distance(hull, shapely.points(network.xy)) < 1.5 * np.median(network.pipes.lines.length[links]) + 1
     return links & near[network.start] & near[network.end]
 
 

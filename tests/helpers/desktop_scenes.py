@@ -374,7 +374,7 @@ def run_a_model(user):
     desktop, dock = user.desktop, user.desktop.dock
     desktop.projects.open(Path(imported(inp(user.folder), user.folder)["OUTPUT"]))
     user.settle()
-    assert dock.hours.value() == 24
+    assert dock.hours.value() == 24 and user.canvas.scale() < 50_000  # in metres, though it has no CRS
     dock.hours.setValue(12)
     user.press("simulate")
     assert user.layer("node_series").featureCount() == 6 * 13 and desktop.freshness.state == "fresh"
