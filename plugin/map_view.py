@@ -102,13 +102,15 @@ class MapView:
         project, canvas = self.session.project, self.iface.mapCanvas()
         if freshness.state == STALE:
             raise refusal("", tr("the results are stale"), tr("Calculate it again."))
+        if (extent := network_extent(self.session, canvas)) is None:
+            raise refusal("", tr("there is no network to print"), tr("Trace it first."))
         title = tr("Water supply network: {view}", view=tr(VIEWS[self.session.choice("view")]).lower())
         if self.session.choice("case"):
             title += f", {case_title.lower()}"
         shown = [
             layer for layer in project.layerTreeRoot().layerOrder() if layer in project.layerTreeRoot().checkedLayers()
         ]
-        layout = make_layout(project, shown, network_extent(self.session, canvas) or canvas.extent(), title)
+        layout = make_layout(project, shown, extent, title)
         names = (f"WaterMains {number}" for number in count(1))
         layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
         project.layoutManager().addLayout(layout)

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QFont
 
 from ..i18n import tr
 from ..layers import compat
+from ..layers.compat import on_earth
 
 _PAGE = (420.0, 297.0)
 _MARGIN, _BINDING, _PANEL, _TITLE = 8.0, 20.0, 92.0, 14.0
@@ -36,7 +37,7 @@ def _label(layout: q.QgsLayout, text: str, size: float, place: QRectF) -> None:
 
 
 def _metres_per_unit(project: q.QgsProject, extent: q.QgsRectangle) -> float:
-    if not project.crs().isValid():
+    if on_earth(project.crs()) is None:
         return 1.0
     ruler = q.QgsDistanceArea()
     ruler.setSourceCrs(project.crs(), project.transformContext())

@@ -21,7 +21,6 @@ from ..documents import geopackage
 from ..engine.base import fields as f
 from ..engine.base.settings import SETTINGS_TABLE
 from ..i18n import later, tr
-from ..layers.compat import on_earth
 from ..layers.opening import open_layer
 from ..styles.apply import DRAWING_ORDER, HIDDEN_AT_FIRST, apply_style
 
@@ -47,7 +46,7 @@ def _insert(group: QgsLayerTreeGroup, layer: QgsMapLayer, *, shown: bool, at: in
 def enrol(project: QgsProject, schema: f.Schema, layer: QgsVectorLayer) -> None:
     """Make it one of those that WaterMains works on. It comes into the tree when it has content."""
     layer.setName(tr(schema.label))
-    if layer.crs().isGeographic() and on_earth(layer.crs()) is None:  # or its metres would be shown as degrees
+    if layer.crs().description().lower().startswith("undefined geographic"):  # its metres would be shown as degrees
         layer.setCrs(QgsCoordinateReferenceSystem())
     layer.setCustomProperty(SHOWN, int(schema not in HIDDEN_AT_FIRST))
     project.addMapLayer(layer, False)
