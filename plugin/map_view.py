@@ -50,7 +50,7 @@ class MapView:
 
     def _restyle(self, schema: f.Schema, style: str = "") -> None:
         if (layer := self.session.layer(schema)) is not None:
-            apply_look(layer, schema, style, self.session.mapping(schema))
+            apply_look(layer, schema, style, self.session.mapping(schema), self.session.layer(f.NODES))
             layer.triggerRepaint()
             self.iface.layerTreeView().refreshLayerSymbology(layer.id())
 

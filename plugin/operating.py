@@ -49,7 +49,7 @@ class Operating:
                 with self._edits.step(tr("Add fields"), [layer]):
                     for field in lacking:
                         layer.addAttribute(qgs_field(field))
-                apply_style(layer, schema, mapping=self._session.mapping(schema))
+                apply_style(layer, schema, mapping=self._session.mapping(schema), nodes=self._session.layer(f.NODES))
         add_lacking(self._session, f.OPERATION_INPUTS)
 
     def open_table(self) -> None:

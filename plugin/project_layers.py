@@ -70,7 +70,7 @@ def add_project_layers(project: QgsProject, path: Path, dem: Path | None = None)
     for name, layer in layers.items():
         if schema := known.get(name):
             if ours.get(names[name], True):  # afresh, for the language
-                apply_style(layer, schema)
+                apply_style(layer, schema, nodes=layers["nodes"])
             enrol(project, schema, layer)
         else:
             layer.setName(tr(_BACKGROUND.get(name, names[name])))

@@ -39,7 +39,7 @@ def add_lacking(session: Session, schemas: Iterable[f.Schema]) -> None:
             if not path.exists() or schema.name not in geopackage.layer_names(path):
                 write_layer(path, schema.name, empty, Log())
             layer = open_layer(path, geopackage.layer_names(path)[schema.name])
-        apply_style(layer, schema)
+        apply_style(layer, schema, nodes=nodes)
         enrol(session.project, schema, layer)
     session.layers_changed.emit()
 

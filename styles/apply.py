@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping
 from xml.sax.saxutils import escape
@@ -96,6 +97,8 @@ _STYLE_OF = {
 }
 _ZONE_COLOURS = ("#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#f0e442", "#0072b2")
 _MOST_ZONES = 30
+_FEW_NODES, _ROOMY = 200, 400  # and the metres between nodes that the styles' own scales suit
+_CROWDING = (f.NODES, f.PIPES, f.CASE_NODES, f.CASE_PIPES, f.NODE_SERIES, f.PIPE_SERIES)
 _LOOK = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
 
 
@@ -116,10 +119,21 @@ def source_field(layer: QgsVectorLayer, field: f.Field, mapping: Mapping[str, st
     return found[0] if found else None
 
 
+def _roominess(nodes: QgsVectorLayer | None) -> float:
+    """Under 1 for a dense network, whose labels must wait for a closer view."""
+    if nodes is None or nodes.featureCount() <= _FEW_NODES or nodes.crs().isGeographic():
+        return 1.0
+    return min(1.0, math.sqrt(nodes.extent().area() / nodes.featureCount()) / _ROOMY) or 1.0
+
+
 def apply_look(
-    layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
+    layer: QgsVectorLayer,
+    schema: f.Schema,
+    style: str = "",
+    mapping: Mapping[str, str] | None = None,
+    nodes: QgsVectorLayer | None = None,
 ) -> None:
-    """Symbols and labels."""
+    """Symbols and labels. The network's `nodes` set the scales at which they show."""
     path = style_path(style or _STYLE_OF.get(schema, schema.name))
     if not layer.isSpatial() or not path.exists():
         return
@@ -133,8 +147,10 @@ def apply_look(
         # A project's layers gain their result fields later, so these stay sought by name.
         return match[0] if not present and field is None else escape(reference, {'"': "&quot;"})
 
-    document = QDomDocument()
-    document.setContent(re.sub(r"attribute\('(\w+)'\)", own_field, path.read_text(encoding="utf-8")))
+    document, text, room = QDomDocument(), path.read_text(encoding="utf-8"), _roominess(nodes)
+    if schema in _CROWDING:
+        text = re.sub(r'(scalemaxdenom="|@map_scale > )(\d+)', lambda x: f"{x[1]}{math.ceil(int(x[2]) * room)}", text)
+    document.setContent(re.sub(r"attribute\('(\w+)'\)", own_field, text))
     layer.importNamedStyle(document, _LOOK)
     renderer = layer.renderer()
     if isinstance(renderer, QgsRuleBasedRenderer):
@@ -177,9 +193,13 @@ def _classify(layer: QgsVectorLayer, renderer: QgsGraduatedSymbolRenderer) -> No
 
 
 def apply_style(
-    layer: QgsVectorLayer, schema: f.Schema, style: str = "", mapping: Mapping[str, str] | None = None
+    layer: QgsVectorLayer,
+    schema: f.Schema,
+    style: str = "",
+    mapping: Mapping[str, str] | None = None,
+    nodes: QgsVectorLayer | None = None,
 ) -> None:
-    apply_look(layer, schema, style, mapping)
+    apply_look(layer, schema, style, mapping, nodes)
     set_up_form(layer, schema)
     if schema in (f.NODE_SERIES, f.PIPE_SERIES):
         _set_up_time(layer)

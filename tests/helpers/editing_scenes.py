@@ -273,3 +273,15 @@ def edit_layers_with_whole_numbers(user):
     user.iface.actionNewProject().trigger()
     user.settle()
     assert not user.desktop.session.ready
+
+
+def open_a_dense_network(user):
+    """Its labels wait until they have room; a small one's do not."""
+    widest = []
+    for count in (5, 20):
+        nodes = [node(f"{i}.{j}", 40 * i, 40 * j) for i in range(count) for j in range(count)]
+        user.desktop.projects.open(
+            project_of(user.folder / f"{count}.gpkg", nodes=nodes, pipes=[pipe("1", (0, 0), (40, 0))])
+        )
+        widest.append(max(rule.minimumScale() for rule in user.layer("nodes").labeling().rootRule().children()))
+    assert widest[0] > 20_000 and 2000 < widest[1] < 5000, widest  # nodes about 10 mm apart

@@ -12,7 +12,8 @@ SCENES = {
         design_the_village run_a_model shut_a_pipe place_fittings a_house_and_a_sewer add_a_pump_to_own_layers
         open_every_dialog""",
     "editing_scenes": """edit_and_undo read_the_results change_the_residents simulate_for_long
-        split_and_merge_a_controlled_pipe remove_a_layer_and_report edit_layers_with_whole_numbers""",
+        split_and_merge_a_controlled_pipe remove_a_layer_and_report edit_layers_with_whole_numbers
+        open_a_dense_network""",
     "desktop_sweeps": """press_with_no_project press_in_an_empty_project press_in_a_town press_in_a_house
         press_in_a_sewer press_in_a_model press_on_adopted_layers make_random_gestures""",
 }
