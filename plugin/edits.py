@@ -195,8 +195,8 @@ class Edits(QObject):
                         layer.name(), cause, tr("Your edits are still there. Mend the cause, and save again.")
                     )
 
-    def discard(self) -> None:
+    def discard(self, but: QgsVectorLayer | None = None) -> None:
         with self.quietly():
             for layer in self._session.layers().values():
-                if layer.isEditable():
+                if layer.isEditable() and layer is not but:
                     layer.rollBack()

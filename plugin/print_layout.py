@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 
 from qgis import core as q
@@ -13,6 +14,7 @@ from ..i18n import tr
 from ..layers import compat
 from ..layers.compat import on_earth
 
+_NEVER = re.compile(r"^false$| AND \(false\)$")
 _PAGE = (420.0, 297.0)
 _MARGIN, _BINDING, _PANEL, _TITLE = 8.0, 20.0, 92.0, 14.0
 _SCALES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)
@@ -113,6 +115,8 @@ def _drawn_classes(layer: q.QgsVectorLayer, view: q.QgsLayoutItemMap) -> list[in
             renderer.legendKeysForFeature(feature, context) if renderer.willRenderFeature(feature, context) else set()
         )
     renderer.stopRender(context)
+    if used and isinstance(renderer, q.QgsRuleBasedRenderer):  # a rule that never holds is the key to the labels
+        used |= {x.ruleKey() for x in renderer.rootRule().children() if _NEVER.search(x.filterExpression())}
     return [place for place, item in enumerate(renderer.legendSymbolItems()) if item.ruleKey() in used]
 
 

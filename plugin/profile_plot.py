@@ -28,7 +28,7 @@ class ProfilePlot(QWidget):
         self._curves: list[Any] = []
         self._message = ""
         self.setMouseTracking(True)
-        self.setMinimumHeight(190)
+        self.setMinimumHeight(240)
 
     def show_profile(self, profile: Profile | None, message: str = "") -> None:
         self.profile, self._message, self.chainage, self._curves = profile, message, None, []
@@ -45,7 +45,20 @@ class ProfilePlot(QWidget):
 
     def _field(self) -> QRectF:
         line = self.fontMetrics().height()
-        return QRectF(self.rect()).adjusted(4 * line, 3 * line, -1.5 * line, -2.6 * line)
+        below_the_key = max((place.y() for place in self._key()), default=line) + 2 * line
+        return QRectF(self.rect()).adjusted(4 * line, below_the_key, -1.5 * line, -2.6 * line)
+
+    def _key(self) -> list[QPointF]:
+        """Where each curve's entry starts, in as many rows as they need."""
+        metrics, places = self.fontMetrics(), []
+        left, row = 8, 1
+        for curve in self._curves:
+            width = 30 + metrics.horizontalAdvance(curve.label)
+            if left + width > self.width() and left > 8:
+                left, row = 8, row + 1
+            places.append(QPointF(left, row * metrics.height()))
+            left += width + 18
+        return places
 
     def mouseMoveEvent(self, event: Any) -> None:
         if self.profile is not None:
@@ -100,16 +113,14 @@ class ProfilePlot(QWidget):
                 painter.drawText(QRectF(left, foot.y() + 3, width, 2 * line), _CENTRED, "\n".join(texts))
                 free_from = left + width
 
-        left = field.left()
-        for curve in self._curves:
+        for curve, key in zip(self._curves, self._key()):
             pen = QPen(QColor(curve.pen.colour), 3 * curve.pen.width)
             pen.setStyle(Qt.PenStyle.DashLine if curve.pen.dashes else Qt.PenStyle.SolidLine)
             painter.setPen(pen)
             painter.drawPolyline(QPolygonF([at(*point) for point in curve.line.tolist()]))
-            painter.drawLine(QPointF(left, 0.7 * line), QPointF(left + 24, 0.7 * line))
+            painter.drawLine(key + QPointF(0, -0.3 * line), key + QPointF(24, -0.3 * line))
             painter.setPen(_INK)
-            painter.drawText(QPointF(left + 30, line), curve.label)
-            left += 48 + metrics.horizontalAdvance(curve.label)
+            painter.drawText(key + QPointF(30, 0), curve.label)
 
         if self.chainage is not None:
             painter.setPen(QPen(ACCENT, 1.5))
@@ -125,4 +136,4 @@ class ProfilePlot(QWidget):
                 ground=figure(float(ground), 2),
                 free=figure(float(head - ground), 2),
             )
-            painter.drawText(QPointF(field.left(), 2.2 * line), reading)
+            painter.drawText(QPointF(8, field.top() - 0.8 * line), reading)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.PyQt.QtCore import QEvent, QObject
-from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+from qgis.PyQt.QtCore import QEvent, QObject, QTimer
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox, QWidget
 
 from ..engine.base import fields as f
 from ..engine.base.findings import WaterMainsError
@@ -31,7 +31,21 @@ class Saving(QObject):
         if event.type() == QEvent.Type.Close and not self.agreed(may_discard=True):
             event.ignore()
             return True
+        if event.type() == QEvent.Type.WindowBlocked and self._edits.modified:
+            QTimer.singleShot(0, self._widen_the_question)
         return False
+
+    def _widen_the_question(self) -> None:
+        """QGIS asks about each layer in turn. Its first question is made one about the whole network."""
+        box = QApplication.activeModalWidget()
+        if not isinstance(box, QMessageBox) or (discard := box.button(_BUTTON.Discard)) is None:
+            return
+        usual = QApplication.translate("QgisApp", "Do you want to save the changes to layer %1?")
+        layers = self._session.project.mapLayers().values()
+        meant = [x for x in layers if usual.replace("%1", x.name()) == box.text() and x.isModified()]
+        if len(meant) == 1 and meant[0] in self._session.layers().values():
+            box.setText(tr("Save the edits to the network? Your answer holds for all its layers."))
+            discard.clicked.connect(lambda: self._edits.discard(but=meant[0]))
 
     def agreed(self, *, may_discard: bool = False) -> bool:
         """Whether no unsaved edits are left, after asking."""

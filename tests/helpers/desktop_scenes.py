@@ -179,6 +179,9 @@ def work_with_the_sample(user):
     assert {"QgsLayoutItemMap", "QgsLayoutItemLegend", "QgsLayoutItemScaleBar", "QgsLayoutItemLabel"} <= {
         type(item).__name__ for item in layout.items()
     }
+    (key,) = (item for item in layout.items() if type(item).__name__ == "QgsLayoutItemLegend")
+    entries = [x.data(0) for own in key.model().rootGroup().findLayers() for x in key.model().layerLegendNodes(own)]
+    assert "Water tower" in entries and "Pump" not in entries and any(text.startswith("Flag") for text in entries)
     for designer in user.iface.openLayoutDesigners():
         designer.close()
 

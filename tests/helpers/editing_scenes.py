@@ -8,7 +8,7 @@ from desktop_scenes import X, Y, change, close, counts, listed, typing
 from inp_models import imported, inp
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtCore import Qt, QTimer
 from qgis.PyQt.QtGui import QCloseEvent
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit, QMessageBox, QPushButton
 from support import by_id, column, node, pipe, project_of, rows
@@ -285,3 +285,28 @@ def open_a_dense_network(user):
         )
         widest.append(max(rule.minimumScale() for rule in user.layer("nodes").labeling().rootRule().children()))
     assert widest[0] > 20_000 and 2000 < widest[1] < 5000, widest  # nodes about 10 mm apart
+
+
+def close_the_project(user):
+    """By QGIS's own menu, with a dozen layers edited."""
+    buttons, asked = QMessageBox.StandardButton, []
+
+    def answer():
+        if isinstance(box := QApplication.activeModalWidget(), QMessageBox):
+            user.pause(0.05)  # to read it
+            asked.append(box.windowTitle() == "Save Project" or box.text())
+            box.button(buttons.Discard if asked[-1] is True else choice).click()
+
+    timer = QTimer()
+    timer.timeout.connect(answer)
+    timer.start(200)
+    for choice in (buttons.Save, buttons.Discard):
+        user.press("village")
+        user.press("design")
+        path = user.desktop.session.file
+        user.iface.actionNewProject().trigger()
+        assert len(asked) == 2 and "all its layers" in asked[0] and not user.desktop.session.ready, asked
+        assert [bool(rows(path, "norm_checks")), all(x["dn"] for x in rows(path, "pipes"))] == [
+            choice == buttons.Save
+        ] * 2
+        asked.clear()
