@@ -193,6 +193,7 @@ class Desktop(QObject):
         from ..layers import terrain  # noqa: F401 (now, and not at the first click)
 
         add_lacking(self.session, _DRAWN_IN.get(name, ()))
+        self.editor()  # it reads every id
         if name not in ("profile", "series", "shut"):  # what is edited must be in sight
             self.view.show_network()
         self.iface.setActiveLayer(self.session.layer(f.NODES))  # Ctrl+Z acts on the active layer

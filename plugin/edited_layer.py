@@ -23,6 +23,7 @@ from ..engine.base import fields as f
 from ..engine.base.findings import refusal
 from ..engine.base.tables import values
 from ..i18n import tr
+from ..layers.compat import WITHOUT_GEOMETRY
 from .session import Connections, Session
 
 _SNAP = 12  # pixels
@@ -56,7 +57,8 @@ class EditedLayer:
         by_name = {field.name: index for field, index in found.items()}
         self.index = {field: by_name[field.name] for field in plain.fields if field.name in by_name} | found
         self._id = self.index.get(self.schema.inputs[0], -1)
-        request = QgsFeatureRequest().setSubsetOfAttributes([self._id] if self._id >= 0 else [])
+        request = QgsFeatureRequest().setFlags(WITHOUT_GEOMETRY)
+        request.setSubsetOfAttributes([self._id] if self._id >= 0 else [])
         self._ids = {feature.id(): self.id_of(feature) for feature in self.layer.getFeatures(request)}
         self.taken = Counter(self._ids.values())
         self._highest = max((int(name) for name in self.taken if name.isdecimal() and len(name) < 10), default=0)

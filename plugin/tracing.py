@@ -17,6 +17,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsGeometry,
     QgsPointXY,
+    QgsRectangle,
 )
 from qgis.gui import QgsMapCanvas
 
@@ -30,7 +31,7 @@ from .session import Connections, Session
 
 DEFAULT_DIAMETER, DEFAULT_MATERIAL = "150", "cast_iron"
 _AT_THE_END, _PASSES = 6, 1.0  # pixels
-_TOUCHING = 0.02  # m
+_TOUCHING, _LEAST_DEGREE = 0.02, 10_000  # m
 
 
 @dataclass(frozen=True)
@@ -231,8 +232,9 @@ class Tracer:
         layer, here, ruler = self.pipes.layer, self._in_pipes_crs(node), QgsDistanceArea()
         ruler.setSourceCrs(layer.crs(), self._session.project.transformContext())
         ruler.setEllipsoid("WGS84" if layer.crs().isGeographic() else "NONE")
-        ends = []
-        for pipe, _ in features_near(self._canvas, layer, self.position(node)):
+        ends, reach = [], _TOUCHING / _LEAST_DEGREE if layer.crs().isGeographic() else _TOUCHING
+        box = QgsRectangle(here.x() - reach, here.y() - reach, here.x() + reach, here.y() + reach)
+        for pipe in layer.getFeatures(QgsFeatureRequest(box)):
             geometry = pipe.geometry()
             last = geometry.constGet().nCoordinates() - 1
             for vertex, neighbour in ((0, 1), (last, last - 1)):
