@@ -16,6 +16,7 @@ from .places import file_of, is_temporary
 from .session import Session
 
 _BUTTON = QMessageBox.StandardButton
+_QGIS_ASKS = ("Do you want to save the changes to layer %1?", "Do you want to save the changes to layers %1?")
 
 
 class Saving(QObject):
@@ -40,9 +41,9 @@ class Saving(QObject):
         box = QApplication.activeModalWidget()
         if not isinstance(box, QMessageBox) or (discard := box.button(_BUTTON.Discard)) is None:
             return
-        usual = QApplication.translate("QgisApp", "Do you want to save the changes to layer %1?")
+        usual = [QApplication.translate("QgisApp", text) for text in _QGIS_ASKS]
         layers = self._session.project.mapLayers().values()
-        meant = [x for x in layers if usual.replace("%1", x.name()) == box.text() and x.isModified()]
+        meant = [x for x in layers if box.text() in (text.replace("%1", x.name()) for text in usual) and x.isModified()]
         if len(meant) == 1 and meant[0] in self._session.layers().values():
             box.setText(tr("Save the edits to the network? Your answer holds for all its layers."))
             discard.clicked.connect(lambda: self._edits.discard(but=meant[0]))
