@@ -1,5 +1,7 @@
 """Papers and kinds of file, which the plugin names before NumPy is loaded."""
 
+import re
+
 PAPERS = {"A4": (297.0, 210.0), "A3": (420.0, 297.0), "A2": (594.0, 420.0), "A1": (841.0, 594.0)}
 FORM_PAPERS = ("A3", "A2", "A1")  # those of standard sheets
 PROJECT_FORMAT = "GeoPackage (*.gpkg)"
@@ -9,3 +11,8 @@ REPORT_FORMATS = "DOCX (*.docx);;HTML (*.html);;XLSX (*.xlsx)"
 SHEET_FORMATS = "PDF (*.pdf);;DXF (*.dxf);;SVG (*.svg);;PNG (*.png)"
 PROFILE_FORMATS = f"{SHEET_FORMATS};;CSV (*.csv)"
 CHART_FORMATS = "PNG (*.png);;PDF (*.pdf);;SVG (*.svg)"
+
+
+def suffixes(formats: str) -> list[str]:
+    """Those that a file dialog's filters name, the usual one first."""
+    return re.findall(r"\*(\.\w+)", formats)

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QCoreApplication, Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QProgressDialog
 
-from ..documents.formats import TABLE_FORMATS
+from ..documents.formats import TABLE_FORMATS, suffixes
 from ..engine.base import fields as f
 from ..engine.base.findings import ERROR, CancelledError, Finding, WaterMainsError, grouped
 from ..i18n import tr
@@ -79,7 +79,7 @@ class Calculation:
     def ask_to_write(self, job: str) -> None:
         """For a job whose result is one file."""
         (file,), window = JOBS[job].of(Destination), self._dock.window()
-        usual = beside(self._session, "model" + file.formats.partition("*")[2].split()[0].rstrip(")"))
+        usual = beside(self._session, "model" + suffixes(file.formats)[0])
         if name := ask_where(window, tr(JOBS[job].title), str(usual), file.formats):
             self.run(job, None, **{file.name: name})
 

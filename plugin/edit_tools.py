@@ -98,8 +98,7 @@ class EditTool(PickingTool):
             pipes.selectByIds([*keys, *pipes.selectedFeatureIds() * adding])
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
-        chosen = self._tracer().pipes.layer.selectedFeatures()
-        if event.key() == Qt.Key.Key_Delete and chosen:
+        if event.key() == Qt.Key.Key_Delete and (chosen := self._tracer().pipes.layer.selectedFeatures()):
             self._edit(partial(self._editor().delete, f.PIPES, chosen))
             event.ignore()  # to the canvas this means that it is dealt with, and QGIS must not delete as well
         else:

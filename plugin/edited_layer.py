@@ -61,7 +61,10 @@ class EditedLayer:
         request.setSubsetOfAttributes([self._id] if self._id >= 0 else [])
         self._ids = {feature.id(): self.id_of(feature) for feature in self.layer.getFeatures(request)}
         self.taken = Counter(self._ids.values())
-        self._highest = max((int(name) for name in self.taken if name.isdecimal() and len(name) < 10), default=0)
+        self._highest = self._highest_taken()
+
+    def _highest_taken(self) -> int:
+        return max((int(n) for n, uses in self.taken.items() if uses > 0 and n.isdecimal() and len(n) < 10), default=0)
 
     def _note(self, key: int, name: str) -> None:
         self.taken[self._ids.pop(key, "")] -= 1
@@ -100,9 +103,7 @@ class EditedLayer:
 
     def next_number(self) -> str:
         if self.taken[str(self._highest)] <= 0:  # undone or deleted
-            self._highest = max(
-                (int(n) for n, uses in self.taken.items() if uses > 0 and n.isdecimal() and len(n) < 10), default=0
-            )
+            self._highest = self._highest_taken()
         while self.taken[str(self._highest + 1)] > 0:
             self._highest += 1
         return str(self._highest + 1)

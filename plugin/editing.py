@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache, partial
 from typing import Any
 
 from qgis.core import QgsFeature, QgsGeometry
@@ -87,12 +88,14 @@ class Editor:
         pipes = self.tracer.pipes
         with self._edits.step(tr("Set sizes"), [pipes.layer]):
             pipes.add_fields(field for field in cells if field in pipes.schema.inputs)
+            # Asking for the unit reads the project's settings, so not for each pipe.
+            per_unit, in_its_unit = pipes.per_unit(f.DN), cache(partial(pipes.in_its_unit, f.DN))
             for pipe in map(pipes.layer.getFeature, keys):
                 if pipes.get(pipe, f.ELEMENT) not in ("", "pipe", "cv"):
                     continue
-                own, old = dict(cells), (size_of(pipes.get(pipe, f.DN)) or 0) * pipes.per_unit(f.DN)
+                own, old = dict(cells), (size_of(pipes.get(pipe, f.DN)) or 0) * per_unit
                 if old and f.DN not in own and (sizes := sizes_of(own.get(f.MATERIAL, ""))):
                     own[f.DN] = min((abs(size - old), size) for size in map(float, sizes))[1]
                 if f.DN in own:
-                    own |= {f.DN: pipes.in_its_unit(f.DN, own[f.DN]), f.D_INNER: None, f.AUTO_DN: None}
+                    own |= {f.DN: in_its_unit(own[f.DN]), f.D_INNER: None, f.AUTO_DN: None}
                 pipes.change(pipe, own)

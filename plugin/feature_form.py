@@ -208,10 +208,9 @@ class FeatureForm(QDialog):
         return cells
 
     def accept(self) -> None:
-        own = self._edited.schema.inputs[0]
         try:
-            name = self.cells().get(own, "")
-            for field, value in self.cells().items():
+            cells = self.cells()
+            for field, value in cells.items():
                 self._edited.as_stored(field, value, exactly=True)
         except WaterMainsError as error:
             self._problem.setText(str(error))
@@ -219,6 +218,7 @@ class FeatureForm(QDialog):
         except ValueError as error:
             self._problem.setText(tr("Enter a number for “{title}”.", title=error.args[0].title))
             return
+        name = cells.get(self._edited.schema.inputs[0], "")
         if name is None or (name and self._edited.taken[name] > 0 and self._edited.schema.name != f.ZONES.name):
             self._problem.setText(tr("Give each feature an id of its own."))
             return

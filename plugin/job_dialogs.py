@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtWidgets import QFileDialog
 
-from ..documents.formats import EPANET_FORMAT
+from ..documents.formats import EPANET_FORMAT, suffixes
 from ..documents.geopackage import copy_project
 from ..engine.base import fields as f
 from ..engine.base.findings import refusal
@@ -79,7 +78,7 @@ class JobDialogs:
         """Beside the project. A copy of it is not loaded, since its layers would be taken for the project's own."""
         given: dict[str, Any] = {"LOAD": False} if job.project_output else {}
         for x in (x for x in job.of(Destination) if not x.optional):
-            suffix = "" if x.kind == "folder" else re.findall(r"\*(\.\w+)", x.formats)[0]
+            suffix = "" if x.kind == "folder" else suffixes(x.formats)[0]
             given[x.name] = str(beside(self._session, job.id + suffix))
         for sink in job.of(Sink) if job.id in _EDITED_LATER else ():
             given |= {sink.name: str(beside(self._session, f"{sink.schema.name}.gpkg"))} if not sink.optional else {}

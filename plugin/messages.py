@@ -40,9 +40,9 @@ class Messages(QObject):
         self.overflowed.emit("")
         self._push(text, Qgis.MessageLevel.Success, 6, offers)
 
-    def warn(self, text: str, offers: Offers | None = None) -> None:
+    def warn(self, text: str) -> None:
         self.overflowed.emit(text if len(text) > _A_LINE else "")
-        self._push(text, Qgis.MessageLevel.Warning, 15, offers)
+        self._push(text, Qgis.MessageLevel.Warning, 15, None)
 
     def written(self, paths: Sequence[Path]) -> None:
         offers = {

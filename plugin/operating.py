@@ -14,14 +14,13 @@ from ..i18n import tr
 from ..layers import compat
 from ..styles.apply import FIRST_DAY, apply_style
 from .edits import Edits
-from .large_series import are_current
+from .large_series import SERIES, are_current
 from .session import Session
 from .tables import add_lacking
 from .tables_menu import open_table
 
 _START = QDateTime(QDate(*FIRST_DAY), QTime(0, 0), Qt.TimeSpec.UTC)
 _DRAWN_IN_A_SECOND = 10_000  # rows of the nodes' series
-_SERIES = (f.NODE_SERIES, f.PIPE_SERIES)
 
 
 def hour_on_the_map(canvas: Any) -> float | None:
@@ -54,7 +53,7 @@ class Operating:
 
     def open_table(self) -> None:
         self.add_elements()
-        open_table(self._iface, self._session, f.OPERATION_INPUTS, (f.PUMP_ENERGY, f.EVENTS, *_SERIES))
+        open_table(self._iface, self._session, f.OPERATION_INPUTS, (f.PUMP_ENERGY, f.EVENTS, *SERIES))
 
     def play(self, on: bool) -> None:
         """Show the series in the place of the network's own layers, under the Temporal Controller."""
@@ -66,8 +65,8 @@ class Operating:
                 "", tr("the results over time are of another state of the network"), tr("Press “Simulate” first.")
             )
         self._session.choose("play", "1" if on else "")
-        for schema, layer in self._session.layers((*_SERIES, f.NODES, f.PIPES)).items():
-            self._session.show(layer, on == (schema in _SERIES))
+        for schema, layer in self._session.layers((*SERIES, f.NODES, f.PIPES)).items():
+            self._session.show(layer, on == (schema in SERIES))
         if on:
             self._fit(controller, series)
         controller.setNavigationMode(compat.TIME_ANIMATED if on else compat.TIME_OFF)

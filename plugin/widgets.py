@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Mapping
 
 from qgis.PyQt.QtCore import QSize, Qt
@@ -17,6 +16,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..documents.formats import suffixes
 from ..engine.base import fields as f
 from ..i18n import tr
 
@@ -69,5 +69,5 @@ def buttons(*actions: QAction, room: int = 10_000) -> QBoxLayout:
 def ask_where(parent: QWidget, title: str, folder: str, filters: str) -> str:
     """A file to write, ending in one of the filters' suffixes. Empty if the user cancels."""
     name, chosen = QFileDialog.getSaveFileName(parent, title, folder, filters)
-    suffixes = re.findall(r"\*(\.\w+)", f"{chosen} {filters}")
-    return name if not name or name.lower().endswith(tuple(suffixes)) else name + suffixes[0]
+    known = suffixes(f"{chosen} {filters}")
+    return name if not name or name.lower().endswith(tuple(known)) else name + known[0]

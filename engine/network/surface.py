@@ -47,10 +47,11 @@ def _sides(xy: Floats, triangles: Ints) -> Floats:
 
 def _among_pipes(xy: Floats, mesh: Delaunay, usual: float) -> Flags:
     """The triangles between pipes that lie close, and those that such pipes enclose."""
-    longest = np.linalg.norm(_sides(xy, mesh.simplices), axis=2).max(axis=1)
+    sides = np.linalg.norm(_sides(xy, mesh.simplices), axis=2)
+    longest = sides.max(axis=1)
     wide = np.append(longest > 0.8 * usual, True)  # the last stands for the outside
     own, other = np.repeat(np.arange(len(longest)), 3), mesh.neighbors.ravel() % len(wide)
-    way = wide[own] & wide[other] & (np.linalg.norm(_sides(xy, mesh.simplices), axis=2).ravel() > 0.8 * usual)
+    way = wide[own] & wide[other] & (sides.ravel() > 0.8 * usual)
     part = components(len(wide), own[way], other[way])
     return (part != part[-1])[:-1] & (longest < 8 * usual)
 

@@ -53,6 +53,7 @@ _SERIES: dict[str, tuple[float, dict[float, float]]] = {
     "plastic": (17, {6: 26, 6.3: 26, 8: 21, 9.5: 17.6, 10: 17, 12.5: 13.6, 16: 11, 20: 9}),
     "pvc": (26, {6: 41, 6.3: 41, 8: 33, 10: 26, 12.5: 21, 16: 17}),
 }
+PLASTICS = tuple(_SERIES)  # the families that are named by their outside
 _PE80 = 0.8  # of PE100's strength
 _CLASS = re.compile(r"(sdr|pn)[\s_-]*(\d+(?:[.,]\d)?)")
 _GRADE = re.compile(r"(?:pe|пе|пэ)[\s-]*(63|80|100)(?![\d.,]*\s*[xх×*]\s*\d)(?!\d)")

@@ -6,13 +6,12 @@ import math
 from dataclasses import dataclass
 from functools import cache
 
-from .materials import Material, built_in, read_rows
+from .materials import PLASTICS, Material, built_in, read_rows
 
 FLANGES = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200, 1400, 1600)
 DENSITIES = {"cast_iron": 7250, "steel": 7850, "plastic": 960, "concrete": 2500, "asbestos_cement": 1900}  # kg/m³
 DENSITIES |= {"pvc": 1400, "ductile_iron": 7050}
 _LININGS = ((300, 4), (600, 5), (math.inf, 6))  # of ductile iron up to each size, mm
-_BY_OUTSIDE = ("plastic", "pvc")
 
 
 @dataclass(frozen=True)
@@ -27,7 +26,7 @@ class PipeSize:
     @property
     def flange(self) -> float:
         """Plastic is named by its outside, so its valves are a size down."""
-        bore = 0.9 * self.dn if self.family in _BY_OUTSIDE else self.dn
+        bore = 0.9 * self.dn if self.family in PLASTICS else self.dn
         nearest = min(FLANGES, key=lambda size: abs(size - bore))
         return nearest if abs(nearest - bore) < 0.15 * bore else self.dn
 
@@ -49,7 +48,7 @@ def pipe_size(material: Material | None, typed: str, dn: float) -> PipeSize:
     """A size that is not built in has no mass, and is taken to be a tenth wider than its name."""
     name, label = (material.name, material.label) if material else (typed, typed)
     family = next((family for family in DENSITIES if name in built_in() and name.startswith(family)), "")
-    own = dict.fromkeys(_BY_OUTSIDE, dn) | {"concrete": 1.1 * dn + 80}
+    own = dict.fromkeys(PLASTICS, dn) | {"concrete": 1.1 * dn + 80}
     outer = own.get(family) or _outers().get((name, dn)) or _outers().get((family.replace("ductile", "cast"), dn))
     bore = material.bores.get(dn) if material else None
     mass = ring_mass(outer, bore, family) if outer and bore else math.nan

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ..base.units import METRES_PER_MPA
-from .materials import Material, built_in, read_rows
+from .materials import PLASTICS, Material, built_in, read_rows
 from .pipe_sizes import pipe_size
 
 _WATER, _STIFFEST = 2.1, 206.0  # GPa: the modulus of water, and that of a wall of which nothing is known
@@ -33,7 +33,7 @@ def _table() -> list[dict[str, str]]:
 def _by_its_wall(material: Material, dn: float, bore: float) -> str:
     """A plastic pipe whose bore is that of another SDR has that one's class."""
     family = pipe_size(material, material.name, dn).family
-    if family in ("plastic", "pvc") and abs(material.bores.get(dn, math.inf) - bore) > 0.3:
+    if family in PLASTICS and abs(material.bores.get(dn, math.inf) - bore) > 0.3:
         kin = (
             x for x in built_in().values() if x.name.startswith(family) and abs(x.bores.get(dn, math.inf) - bore) <= 0.3
         )

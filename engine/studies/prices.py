@@ -19,7 +19,7 @@ from ..base.tables.table import Table, Tables
 from ..base.working import Working
 from ..design.stock import allowed_sizes, price_of
 from ..hydraulics.catalogue import read_catalogue
-from ..norms.materials import Material, find_material
+from ..norms.materials import PLASTICS, Material, find_material
 from .sizing import PriceList
 
 _SIZE = re.compile(r"(?:\b(?:dn?|д[ун]?)|[ø⌀])[\s.=]*(\d{2,4})\b", re.IGNORECASE)
@@ -69,7 +69,7 @@ class _PriceList:
                 cause = tr("its price is for “{unit}”, which is no length", unit=unit)
                 rows.error(units == unit, cause, tr("Give the price of 1 m."))
             price[units == unit] *= per_unit or 1
-        plastic = {x.name.partition("_")[0] for x in self._laid} <= {"plastic", "pvc"}
+        plastic = {x.name.partition("_")[0] for x in self._laid} <= set(PLASTICS)
         for other in (makers.bores_within_walls(rows, plastic=plastic), outside - 2 * wall):
             bore = np.where(np.isnan(bore), other, bore)
         rows.require(f.PRICE_PER_M, rows.blank(f.PRICE_PER_M))
@@ -105,7 +105,7 @@ class _PriceList:
         family = next(iter(self._laid), self._known["plastic"]).name.partition("_")[0]
         for typed, article, own in zip(rows.texts(f.MATERIAL), rows.texts(f.ARTICLE), makers.class_words(rows)):
             material = find_material(typed or f"{article} {own}", self._known)
-            if not (typed or material) and own and family in ("plastic", "pvc"):
+            if not (typed or material) and own and family in PLASTICS:
                 material = find_material(typed := f"{family} {own}", self._known)
             found.append(material or (Material(typed, {}, {}) if typed else None))
         return found

@@ -46,10 +46,9 @@ def name_unused_columns(table: Table, schema: f.Schema, log: Log) -> None:
     log.note(tr("Layer “{layer}”: these columns are not used: {names}.", layer=table.name, names=listed(unused, 30)))
     named = set[str]()
     for field in (field for field in schema.inputs if field.name not in table.mapping and field.name != "id"):
-        named.update(own.column for own in quiet.likely(field))
-        if rivals := [
-            own.column for own in quiet.likely(field) if own.column in unused and _differs(quiet, field, own)
-        ]:
+        likely = quiet.likely(field)
+        named.update(own.column for own in likely)
+        if rivals := [own.column for own in likely if own.column in unused and _differs(quiet, field, own)]:
             words = {"field": field.name, "source": quiet.source(field), "other": rivals[0]}
             cause = tr("{field} is read from “{source}”, not “{other}”", **words)
             rows.warn(None, cause, tr("If that is wrong, choose the field by hand."))
